@@ -1,0 +1,85 @@
+"""The graph that the algorithms work on: integer vertices, each with its set of neighbours.
+
+Sets of integers iterate in the same order in every process, unlike sets of strings. That is why a
+link can name a step by its number.
+"""
+
+from collections.abc import Container, Iterable, Mapping, Set
+from typing import TypeAlias
+
+# Simple and undirected. An induced subgraph keeps the numbers of its vertices.
+Graph: TypeAlias = Mapping[int, Set[int]]
+
+
+def from_edges(order: int, edges: Iterable[tuple[int, int]]) -> Graph:
+    """The graph on 0 … order − 1 with these edges, none of which is a loop."""
+    graph: dict[int, set[int]] = {v: set() for v in range(order)}
+    for u, v in edges:
+        graph[u].add(v)
+        graph[v].add(u)
+    return graph
+
+
+def induced(graph: Graph, vertices: Iterable[int]) -> Graph:
+    """G[vertices]."""
+    kept = set(vertices)
+    if len(kept) == len(graph):
+        return graph
+    return {v: graph[v] & kept for v in sorted(kept)}
+
+
+def non_edge(graph: Graph, vertices: Iterable[int]) -> tuple[int, int] | None:
+    """Two of these vertices that are not adjacent, or None if they form a clique."""
+    rest = set(vertices)
+    while rest:
+        v = rest.pop()
+        if not rest <= graph[v]:
+            return v, min(rest - graph[v])
+    return None
+
+
+def is_clique(graph: Graph, vertices: Iterable[int]) -> bool:
+    return non_edge(graph, vertices) is None
+
+
+def universal_vertices(graph: Graph) -> list[int]:
+    """The vertices that are adjacent to all others."""
+    return [v for v in graph if len(graph[v]) == len(graph) - 1]
+
+
+def components(graph: Graph, vertices: Iterable[int]) -> list[set[int]]:
+    """The components of G[vertices], in order of their least vertices."""
+    unseen = set(vertices)
+    found = []
+    for root in sorted(unseen):
+        if root in unseen:
+            unseen.remove(root)
+            queue = [root]
+            for v in queue:
+                fresh = graph[v] & unseen
+                unseen -= fresh
+                queue.extend(fresh)
+            found.append(set(queue))
+    return found
+
+
+def shortest_path(
+    graph: Graph, sources: Iterable[int], targets: Container[int], through: Container[int]
+) -> list[int]:
+    """A shortest, hence chordless, path from a source to a target, with its interior in `through`.
+
+    No source may be a target. Returns [] if there is no such path.
+    """
+    came_from = {v: v for v in sources}
+    queue = list(came_from)
+    for v in queue:
+        for w in graph[v]:
+            if w in targets:
+                path = [w, v]
+                while came_from[path[-1]] != path[-1]:
+                    path.append(came_from[path[-1]])
+                return path[::-1]
+            if w not in came_from and w in through:
+                came_from[w] = v
+                queue.append(w)
+    return []

@@ -1,0 +1,1 @@
+"""The buoygraph app, its pictures and its command line."""

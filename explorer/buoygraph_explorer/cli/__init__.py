@@ -1,0 +1,65 @@
+"""The `buoygraph` command.
+
+Each subcommand is a module here with `configure(parser)` and `run(arguments)`. Only the one that is
+asked for gets imported, which keeps Streamlit and matplotlib out of `analyze`.
+"""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from typing import NoReturn
+
+from buoygraph import InputError, __version__
+
+_COMMANDS = {
+    "analyze": "report the structure, colouring and tree-width of graphs",
+    "verify": "check the certificates in a JSON report",
+    "filter": "print the graphs that meet a condition",
+    "export": "make a picture, slides or an offline player",
+}
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {message} (see {self.prog} --help)\n")
+
+
+def _parser_for(command: str) -> argparse.ArgumentParser:
+    if command in _COMMANDS:
+        return _Parser(prog=f"buoygraph {command}", description=_COMMANDS[command])
+    parser = _Parser(
+        prog="buoygraph",
+        description="open the explorer in a browser",
+        epilog="other commands:\n"
+        + "\n".join(f"  buoygraph {name:8} {summary}" for name, summary in _COMMANDS.items()),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    parser.add_argument("--version", action="version", version=f"buoygraph {__version__}")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command line, and return its exit status."""
+    words = list(sys.argv[1:] if argv is None else argv)
+    command = words.pop(0) if words and words[0] in _COMMANDS else "serve"
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # not every terminal has χ
+    try:
+        module = import_module(f"{__name__}.{command}")
+        parser = _parser_for(command)
+        module.configure(parser)
+        status: int = module.run(parser.parse_intermixed_args(words))
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"buoygraph: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:
+        # Python flushes standard output again as it exits, and would complain then.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    return status

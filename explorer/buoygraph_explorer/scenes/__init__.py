@@ -1,0 +1,1 @@
+"""Events become scenes: the geometry and the caption of each step, for every renderer."""

@@ -1,0 +1,200 @@
+"""What a renderer is given. Nothing here knows any graph theory.
+
+A scene has two panels: the graph, and the stage's own picture. Each is a box of fixed size, with y
+downwards, and a unit is about a pixel on a 1366×768 screen. A panel maps keys to items. They are
+painted by kind, in the order of `PAINT_ORDER`, and within a kind in the order of their keys' first
+use in the chapter. All text is plain text, and sizes of text are its em in units.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import islice
+from typing import Literal, TypeAlias
+
+from buoygraph_explorer.scenes.palette import Tone
+
+Stage: TypeAlias = Literal["graph", "decompose", "buoy", "arcs", "colour", "treewidth"]
+STAGES: dict[Stage, str] = {
+    "graph": "Graph",
+    "decompose": "Decompose",
+    "buoy": "Buoy",
+    "arcs": "Arcs",
+    "colour": "Colour",
+    "treewidth": "Tree-width",
+}
+
+GRAPH_BOX = (560, 520)
+PICTURE_BOX = (560, 400)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Mark:
+    """What all items have."""
+
+    tone: Tone = "ink"
+    faded: bool = False  # painted at `palette.FADED` opacity
+    # The vertices that it stands for. Pointing at an item lights the nodes of its vertices, and
+    # pointing at a node lights every item that stands for its vertex.
+    vertices: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Node(Mark):
+    """A disc outlined in its tone. One that moves between steps glides, with its edges and hulls."""
+
+    x: float
+    y: float
+    radius: float
+    label: str = ""  # centred on the disc
+    size: float = 16  # of the label
+    fill: Literal["paper", "soft", "solid"] = "paper"
+    width: float = 2  # of the outline
+
+
+@dataclass(frozen=True)
+class Edge(Mark):
+    """A line between the centres of two nodes of the same panel, given by their keys."""
+
+    tail: str
+    head: str
+    width: float = 1.6
+    dashed: bool = False
+
+
+@dataclass(frozen=True)
+class Hull(Mark):
+    """All points within `pad` of the polygon on these nodes: a translucent, rounded region."""
+
+    corners: tuple[str, ...]  # keys of one or more nodes, clockwise round a convex polygon
+    pad: float
+
+
+@dataclass(frozen=True)
+class Arc(Mark):
+    """Part of a circle, with flat ends. Angles are degrees, clockwise from the top."""
+
+    x: float
+    y: float
+    radius: float
+    start: float
+    sweep: float  # 360 is the whole ring
+    width: float
+
+
+@dataclass(frozen=True)
+class Line(Mark):
+    """A polyline, with flat ends."""
+
+    points: tuple[tuple[float, float], ...]
+    width: float = 1.6
+    dashed: bool = False
+
+
+@dataclass(frozen=True)
+class Box(Mark):
+    """A rounded rectangle centred on (x, y), outlined in its tone, with centred lines of text."""
+
+    x: float
+    y: float
+    w: float
+    h: float
+    lines: tuple[str, ...] = ()  # 1.25 sizes apart
+    size: float = 15
+    fill: Literal["paper", "soft", "solid"] = "soft"
+    width: float = 2  # of the outline; 0 for none
+
+
+@dataclass(frozen=True)
+class Text(Mark):
+    """One line, centred vertically on y."""
+
+    x: float
+    y: float
+    text: str
+    size: float = 16
+    anchor: Literal["start", "middle", "end"] = "middle"
+    bold: bool = False
+
+
+Item: TypeAlias = Hull | Line | Edge | Arc | Node | Box | Text
+PAINT_ORDER = (Hull, Line, Edge, Arc, Node, Box, Text)
+
+Panel: TypeAlias = Mapping[str, Item]
+Changes: TypeAlias = Mapping[str, Item | None]  # None takes the key's item away
+
+
+@dataclass(frozen=True)
+class Option:
+    text: str
+    correct: bool
+    why: str  # said to whoever chooses it
+
+
+@dataclass(frozen=True)
+class Question:
+    """Asked, when predicting is on, over the scene *before* the step that carries it.
+
+    A "choice" is answered from its options. The others are answered by picking vertices, and the
+    player judges the pick by the definition, in the subgraph that `among` induces: is it a clique
+    cutset; does it induce a pan; does it induce an even hole?
+    """
+
+    kind: Literal["choice", "cutset", "pan", "even_hole"]
+    prompt: str
+    options: tuple[Option, ...] = ()
+    among: tuple[int, ...] = ()
+
+
+@dataclass(frozen=True)
+class Step:
+    """One idea, as its difference from the step before."""
+
+    caption: str
+    cite: str  # the statement that it rests on, such as "Lemma 3.15"; may be empty
+    line: int | None  # the index of the lit line of pseudocode
+    graph: Changes
+    picture: Changes
+    question: Question | None = None
+    tag: str = ""  # a name by which a lesson or a button can find the step, such as "claw"
+
+
+@dataclass(frozen=True)
+class Scene:
+    """One step, whole. Its panels are in painting order."""
+
+    chapter: Chapter
+    number: int  # from 1, as in links and on the screen
+    step: Step
+    graph: Panel
+    picture: Panel
+
+
+@dataclass(frozen=True)
+class Chapter:
+    """The steps of one stage, for one atom if the stage goes atom by atom. There is at least one."""
+
+    stage: Stage
+    atom: int | None  # its index; users count atoms from 1
+    title: str
+    pseudocode: tuple[str, ...]  # at most 7 lines of 62 characters
+    steps: tuple[Step, ...]
+    suggestion: str = ""  # when there is nothing to show: the name of a sample that has something
+
+    def scenes(self) -> Iterator[Scene]:
+        graph: dict[str, Item | None] = {}
+        picture: dict[str, Item | None] = {}
+        for number, step in enumerate(self.steps, 1):
+            graph.update(step.graph)
+            picture.update(step.picture)
+            yield Scene(self, number, step, _painted(graph), _painted(picture))
+
+    def scene(self, number: int) -> Scene:
+        return next(islice(self.scenes(), number - 1, None))
+
+
+def _painted(changes: Changes) -> Panel:
+    return {
+        key: item for kind in PAINT_ORDER for key, item in changes.items() if isinstance(item, kind)
+    }

@@ -1,0 +1,55 @@
+"""The colours of every renderer. The series is Okabe and Ito's, then some of Paul Tol's."""
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+# A role, or a place in the series (a colour class, a bag, an atom), which wraps round.
+Role: TypeAlias = Literal["ink", "muted", "focus", "good", "bad"]
+Tone: TypeAlias = Role | int
+
+FADED = 0.2  # the opacity of a faded item
+HULL_OPACITY = 0.2
+SOFT = 0.22  # a soft fill is opaque: this much of its tone, mixed into the paper
+
+
+@dataclass(frozen=True)
+class Palette:
+    paper: str
+    roles: dict[Role, str]
+    series: tuple[str, ...]
+
+    def colour(self, tone: Tone) -> str:
+        return self.series[tone % len(self.series)] if isinstance(tone, int) else self.roles[tone]
+
+    def fill(self, tone: Tone, fill: Literal["paper", "soft", "solid"]) -> str:
+        share = {"paper": 0, "soft": SOFT, "solid": 1}[fill]
+        pairs = zip(_channels(self.colour(tone)), _channels(self.paper), strict=True)
+        return "#" + "".join(f"{round(share * a + (1 - share) * b):02x}" for a, b in pairs)
+
+    def text_on(self, tone: Tone, fill: Literal["paper", "soft", "solid"]) -> str:
+        """The colour of a label on that fill."""
+        if fill != "solid":
+            return self.roles["ink"]
+        red, green, blue = _channels(self.colour(tone))
+        return "#10141c" if 0.299 * red + 0.587 * green + 0.114 * blue > 135 else "#ffffff"
+
+
+def _channels(colour: str) -> bytes:
+    return bytes.fromhex(colour[1:])
+
+
+# fmt: off
+LIGHT = Palette(
+    "#ffffff",
+    {"ink": "#1c2433", "muted": "#6b7587", "focus": "#1259c3", "good": "#00795a", "bad": "#c9340a"},
+    ("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00",
+     "#d9c514", "#332288", "#999933", "#882255", "#44aa99", "#777777"),
+)
+DARK = Palette(
+    "#0e1117",
+    {"ink": "#e9edf4", "muted": "#939db0", "focus": "#78b0ff", "good": "#3fd0a0", "bad": "#ff8259"},
+    ("#2b8fd0", "#e69f00", "#14b386", "#cc79a7", "#8fd3f7", "#e8701a",
+     "#f0e442", "#8f7fe8", "#b5b548", "#c2508a", "#5cc7b5", "#aaaaaa"),
+)
+# fmt: on
+PALETTES = {"light": LIGHT, "dark": DARK}

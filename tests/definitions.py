@@ -1,0 +1,90 @@
+"""Slow answers straight from the definitions, for networkx graphs. No buoygraph code is used."""
+
+from functools import cache
+from itertools import combinations
+
+import networkx as nx
+
+
+@cache
+def small_graphs(order=7):
+    """Every graph with at most `order` ≤ 7 vertices, on the vertices 0, 1, …."""
+    return [g for g in nx.graph_atlas_g() if len(g) <= order]
+
+
+def adjacency(g):
+    """The form that the algorithms take, for a graph on integers."""
+    return {v: set(g[v]) for v in sorted(g)}
+
+
+def from_graph6(text):
+    return nx.from_graph6_bytes(text.encode())
+
+
+def is_clique(g, vertices):
+    return all(g.has_edge(u, v) for u, v in combinations(vertices, 2))
+
+
+def is_hole(g, cycle):
+    return (
+        len(set(cycle)) == len(cycle) >= 4
+        and all(g.has_edge(cycle[i - 1], v) for i, v in enumerate(cycle))
+        and g.subgraph(cycle).number_of_edges() == len(cycle)
+    )
+
+
+def is_pan(g, hole, handle):
+    return is_hole(g, hole) and handle not in hole and len(set(g[handle]) & set(hole)) == 1
+
+
+def holes(g):
+    return (cycle for cycle in nx.chordless_cycles(g) if len(cycle) >= 4)
+
+
+def has_even_hole(g):
+    return any(len(hole) % 2 == 0 for hole in holes(g))
+
+
+def has_pan(g):
+    return any(len(set(g[x]) & set(h)) == 1 for h in holes(g) for x in g if x not in h)
+
+
+def is_free(g):
+    return not has_even_hole(g) and not has_pan(g)
+
+
+def maximal_atoms(g):
+    """Split on any clique cutset while there is one, and keep the maximal pieces."""
+    pieces, atoms = [frozenset(c) for c in nx.connected_components(g)], set()
+    while pieces:
+        piece = pieces.pop()
+        for clique in nx.enumerate_all_cliques(g.subgraph(piece).copy()):
+            parts = list(nx.connected_components(g.subgraph(piece - set(clique))))
+            if len(parts) > 1:
+                pieces += [frozenset(part | set(clique)) for part in parts]
+                break
+        else:
+            atoms.add(piece)
+    return {atom for atom in atoms if not any(atom < other for other in atoms)}
+
+
+def in_class_c(g):
+    return all(is_free(g.subgraph(atom).copy()) for atom in maximal_atoms(g))
+
+
+def omega(g):
+    return max(map(len, nx.find_cliques(g)), default=0)
+
+
+def chi(g):
+    order = sorted(g, key=g.degree, reverse=True)
+
+    def extends(colours, count):
+        if len(colours) == len(order):
+            return True
+        v = order[len(colours)]
+        fresh = max(colours.values(), default=-1) + 1
+        free = set(range(min(count, fresh + 1))) - {colours.get(w) for w in g[v]}
+        return any(extends({**colours, v: colour}, count) for colour in free)
+
+    return next(count for count in range(omega(g), len(g) + 1) if extends({}, count))
