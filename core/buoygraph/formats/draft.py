@@ -1,0 +1,166 @@
+"""A graph as a file lists it, and the account of how it became a simple undirected one."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from math import isfinite
+from typing import NamedTuple
+
+from buoygraph.document import Document, InputError
+from buoygraph.formats import limits
+from buoygraph.formats.messages import counted, fault, quoted
+
+__all__ = ["Draft", "Finished", "simple_edges", "whole_number"]
+
+
+class Finished(NamedTuple):
+    document: Document
+    notes: tuple[str, ...]  # what was dropped, merged or guessed
+
+
+def whole_number(word: str) -> int:
+    if not (word.isascii() and word.isdigit()):
+        raise InputError(f"expected a whole number, found {quoted(word)}")
+    if len(word) > 18:
+        raise InputError(f"the number {quoted(word)} is beyond every limit")
+    return int(word)
+
+
+def simple_edges(pairs: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:
+    """Each edge once, with the smaller end first, and no loops."""
+    return list(dict.fromkeys([(u, v) if u < v else (v, u) for u, v in pairs if u != v]))
+
+
+@dataclass
+class Draft:
+    """Readers fill this in. An id is what the file's edges call a vertex; a label renames it."""
+
+    index: dict[str, int] = field(default_factory=dict)  # id → vertex number
+    pairs: list[tuple[int, int]] = field(default_factory=list)  # with loops and repeats
+    labels: dict[int, str] = field(default_factory=dict)
+    positions: dict[int, tuple[float, float]] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
+    directed: bool = False
+    both_ways: bool = False  # the format lists an edge once from each end
+    title: str = ""
+    description: str = ""
+
+    def number_vertices(self, order: int, first: int) -> None:
+        """Add `order` vertices, whose ids count up from `first`."""
+        limits.check(order, limits.MAX_VERTICES, "vertices")
+        self.index = {str(first + v): v for v in range(order)}
+
+    def vertex(self, key: str) -> int:
+        """The number of the vertex with this id, which is added if it is new."""
+        number = self.index.setdefault(key, len(self.index))
+        if number >= limits.MAX_VERTICES:
+            limits.check(number + 1, limits.MAX_VERTICES, "vertices")
+        return number
+
+    def declare(self, key: str) -> int:
+        """Add a vertex whose id must be new."""
+        if key in self.index:
+            raise InputError(f"two vertices have the id {quoted(key)}")
+        return self.vertex(key)
+
+    def known(self, key: str) -> int:
+        """The number of a vertex that must have been declared."""
+        if key not in self.index:
+            raise InputError(f"an edge ends at {quoted(key)}, which is not a declared vertex")
+        return self.index[key]
+
+    def numbered(self, word: str) -> int:
+        """The vertex that a word means in a format where 01 is 1."""
+        number = self.index.get(word)
+        if number is None:
+            number = self.index.get(str(whole_number(word)))
+        if number is None:
+            span = f"{next(iter(self.index))} to {next(reversed(self.index))}" if self.index else ""
+            raise InputError(f"there is no vertex {word}: the header declares {span or 'none'}")
+        return number
+
+    def join(self, u: int, v: int) -> None:
+        self.pairs.append((u, v))
+        if len(self.pairs) > limits.MAX_EDGES:
+            limits.check(len(self.pairs), limits.MAX_EDGES, "edges")
+
+    def edge(self, a: str, b: str) -> None:
+        self.join(self.vertex(a), self.vertex(b))
+
+    def join_declared(self, edges: Iterable[tuple[int, str, str]]) -> None:
+        """Add edges between declared vertices, each given as (line, id, id)."""
+        for line, a, b in edges:
+            try:
+                self.join(self.known(a), self.known(b))
+            except InputError as error:
+                raise fault(line, error) from None
+
+    def place(self, vertex: int, x: object, y: object, *, upwards: bool) -> None:
+        """Give a vertex its position, if x and y are finite numbers."""
+        try:
+            across, along = float(str(x)), float(str(y))
+        except ValueError:
+            return
+        if isfinite(across) and isfinite(along):
+            self.positions[vertex] = (across, 0.0 - along if upwards else along)
+
+    def expect_edges(self, declared: int) -> None:
+        """Warn if a header's count of edges fits no way of counting those that were listed."""
+        listed = len(self.pairs)
+        if declared in (listed, 2 * listed) or declared == len(simple_edges(self.pairs)):
+            return
+        doubt = ", so the file may be cut short" if listed < declared else ""
+        self.notes.append(
+            f"warning: the header declares {counted(declared, 'edge')} but the file lists "
+            f"{listed:,}{doubt}"
+        )
+
+    def finish(self) -> Finished:
+        edges = simple_edges(self.pairs)
+        notes = self._simplifications(len(edges))
+        names = self._names(notes)
+        try:
+            "".join((*names, self.title, self.description)).encode()
+        except UnicodeEncodeError:
+            raise InputError("a name holds half of a Unicode surrogate pair") from None
+        positions = self._positions(notes)
+        document = Document(names, tuple(edges), positions, self.title, self.description)
+        return Finished(document, (*notes, *self.notes))
+
+    def _simplifications(self, size: int) -> list[str]:
+        loops = sum(u == v for u, v in self.pairs) if size < len(self.pairs) else 0
+        distinct = len({(u, v) for u, v in self.pairs if u != v}) if self.both_ways else size
+        notes = []
+        if repeats := len(self.pairs) - loops - distinct:
+            notes.append(f"{counted(repeats, 'repeated edge')} merged")
+        if loops:
+            notes.append(f"{counted(loops, 'loop')} dropped")
+        if self.directed and self.pairs:
+            notes.append("directions dropped")
+        elif self.both_ways and (one_way := 2 * size - distinct):
+            notes.append(f"{counted(one_way, 'edge')} given in one direction only")
+        return notes
+
+    def _names(self, notes: list[str]) -> tuple[str, ...]:
+        """The labels, else the ids. Vertices that share a label stay different vertices."""
+        if not self.labels:
+            return tuple(self.index)
+        names = [self.labels.get(v) or key for key, v in self.index.items()]
+        uses = Counter(names)
+        if len(uses) == len(names):
+            return tuple(names)
+        names = [
+            f"{name} ({key})" if uses[name] > 1 and name != key else name
+            for name, key in zip(names, self.index, strict=True)
+        ]
+        notes.append("vertices that share a label told apart by their ids")
+        return tuple(names if len(set(names)) == len(names) else self.index)
+
+    def _positions(self, notes: list[str]) -> tuple[tuple[float, float], ...] | None:
+        order = len(self.index)
+        if not self.positions or (order > 1 and len(set(self.positions.values())) == 1):
+            return None  # some writers put every vertex at the origin
+        if missing := order - len(self.positions):
+            notes.append(f"positions ignored, as {counted(missing, 'vertex')} had none")
+            return None
+        return tuple(self.positions[v] for v in range(order))

@@ -1,0 +1,27 @@
+"""How much a file may hold. Each limit is checked before the memory for it is spent."""
+
+from buoygraph.document import InputError
+
+__all__ = [
+    "MAX_BYTES",
+    "MAX_CELLS",
+    "MAX_DEPTH",
+    "MAX_EDGES",
+    "MAX_GRAPH6_VERTICES",
+    "MAX_UNPACKED_BYTES",
+    "MAX_VERTICES",
+    "check",
+]
+
+MAX_BYTES = 100_000_000
+MAX_VERTICES = 1_000_000  # in one graph
+MAX_EDGES = 5_000_000  # as listed, before repeated ones are merged
+MAX_DEPTH = 100  # of brackets, elements or subgraphs inside one another
+MAX_UNPACKED_BYTES = 50_000_000  # of the parts of a workbook, together
+MAX_CELLS = 5_000_000  # of a workbook, the empty ones before a row's last included
+MAX_GRAPH6_VERTICES = 30_000  # when writing: graph6 takes n² / 12 bytes, whatever the edges
+
+
+def check(count: int, limit: int, what: str) -> None:
+    if count > limit:
+        raise InputError(f"{count:,} {what} are more than the limit of {limit:,}")

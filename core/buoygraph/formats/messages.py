@@ -1,0 +1,28 @@
+"""The wording that all readers share."""
+
+from buoygraph.document import InputError
+
+__all__ = ["counted", "fault", "placed", "quoted"]
+
+_PLURALS = {"vertex": "vertices", "entry": "entries"}
+
+
+def counted(count: int, noun: str) -> str:
+    """ "1 vertex", "2,000 vertices"."""
+    return f"{count:,} {noun if count == 1 else _PLURALS.get(noun, noun + 's')}"
+
+
+def quoted(value: object) -> str:
+    """A piece of the user's input, made short and printable."""
+    text = str(value)
+    return repr(text if len(text) <= 40 else text[:39] + "…")
+
+
+def fault(line: int, cause: object) -> InputError:
+    return InputError(f"line {line}: {cause}")
+
+
+def placed(name: str, error: InputError) -> InputError:
+    """The error, with the name of its file in front."""
+    name = " ".join(name.split())
+    return InputError(f"{name}: {error}") if name else error

@@ -1,0 +1,85 @@
+"""Our own JSON: a graph with its names, positions, title and description."""
+
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from buoygraph.document import Document, InputError
+from buoygraph.formats.draft import Draft
+from buoygraph.formats.messages import quoted
+
+__all__ = ["MARK", "VERSION", "convert", "write"]
+
+MARK = "buoygraph"  # the key that identifies the format, and whose value is the version
+VERSION = 1
+_WIDTH = 100
+
+
+def write(document: Document) -> str:
+    names = document.names
+    fields = [f'"{MARK}": {VERSION}']
+    for key, text in (("title", document.title), ("description", document.description)):
+        if text:
+            fields.append(f'"{key}": {_dump(text)}')
+    fields.append(_array("vertices", names))
+    fields.append(_array("edges", ([names[u], names[v]] for u, v in document.edges)))
+    if document.positions:
+        points = ([int(c) if c == int(c) else c for c in point] for point in document.positions)
+        fields.append(_array("positions", points))
+    return "{\n  " + ",\n  ".join(fields) + "\n}\n"
+
+
+def _dump(value: object) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _array(key: str, items: Iterable[object]) -> str:
+    """A field whose items fill lines of a readable width."""
+    lines: list[str] = []
+    for item in map(_dump, items):
+        if lines and len(lines[-1]) + len(item) + 7 <= _WIDTH:
+            lines[-1] += ", " + item
+        else:
+            lines.append(item)
+    return f'"{key}": [\n    ' + ",\n    ".join(lines) + "\n  ]" if lines else f'"{key}": []'
+
+
+def convert(data: Mapping[str, Any]) -> Draft:
+    version = data.get(MARK)
+    if type(version) is not int or version < 1:
+        raise InputError(f'"{MARK}" must be the version of the format, such as {VERSION}')
+    if version > VERSION:
+        raise InputError(
+            f"saved in version {version} of the format, and this buoygraph reads up to version "
+            f"{VERSION}; upgrade buoygraph to open it"
+        )
+    draft = Draft(title=data.get("title", ""), description=data.get("description", ""))
+    if not (isinstance(draft.title, str) and isinstance(draft.description, str)):
+        raise InputError('"title" and "description" must be strings')
+    for name in _list(data, "vertices"):
+        if not isinstance(name, str):
+            raise InputError(f"the vertex {quoted(name)} must be a string")
+        draft.declare(name)
+    for edge in _list(data, "edges"):
+        if not _is_pair(edge, str):
+            raise InputError(f"the edge {quoted(edge)} must be a pair of names")
+        draft.join(draft.known(edge[0]), draft.known(edge[1]))
+    if data.get("positions") is not None:
+        points = _list(data, "positions")
+        for vertex, point in enumerate(points):
+            if _is_pair(point, int, float):
+                draft.place(vertex, *point, upwards=False)
+        if not len(draft.positions) == len(points) == len(draft.index):
+            raise InputError('"positions" must hold a pair of finite numbers for each vertex')
+    return draft
+
+
+def _list(data: Mapping[str, Any], key: str) -> list[Any]:
+    value = data.get(key)
+    if not isinstance(value, list):
+        raise InputError(f'"{key}" must be a list')
+    return value
+
+
+def _is_pair(value: object, *kinds: type) -> bool:
+    return isinstance(value, list) and len(value) == 2 and all(type(x) in kinds for x in value)
