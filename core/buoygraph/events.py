@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from buoygraph.results import LowerBound, Obstruction, TreeDecomposition
+from buoygraph.results import Obstruction
 
 Vertices: TypeAlias = tuple[int, ...]
 
@@ -136,7 +136,7 @@ class CircleMarked(Event):
 class BagLaid(Event):
     bag: int
     start: Mapping[int, int]  # where each of its vertices' arcs starts
-    staggered: Literal["no", "forwards", "backwards"]  # towards the bag that it is not complete to
+    staggered: int | None  # the bag beside it that it is not complete to, if there is one
 
 
 # Colouring
@@ -144,9 +144,8 @@ class BagLaid(Event):
 
 @dataclass(frozen=True)
 class RingMeasured(Event):
-    """A buoy needs colours = max(omega, ⌈H/t⌉), before its universal vertices are counted."""
+    """A buoy needs colours = max(ω, ⌈H/t⌉), before its universal vertices are counted."""
 
-    omega: int
     clique: Vertices
     hyperhole: tuple[Vertices, ...]  # H vertices in all
     matched: tuple[tuple[tuple[int, int], ...], ...]  # [i]: μ_i non-edges from B_i to B_i+1
@@ -159,18 +158,9 @@ class BagWound(Event):
     """The bag gets consecutive colours from `first`, and the next bag starts `stride` further on."""
 
     bag: int
-    first: int
+    first: int  # counted on without wrapping round; the colour is this modulo their number
     stride: int
     colours: Mapping[int, int]
-
-
-@dataclass(frozen=True)
-class AtomColoured(Event):
-    """An atom's own colouring, universal vertices included, before any gluing."""
-
-    atom: int
-    colours: Mapping[int, int]
-    lower_bound: LowerBound[int]
 
 
 @dataclass(frozen=True)
@@ -191,18 +181,6 @@ class Unrolled(Event):
 
     bag: int
     path: tuple[Vertices, ...]  # the cliques met along the line, less the vertices of that bag
-
-
-@dataclass(frozen=True)
-class AtomDecomposed(Event):
-    """A tree decomposition of one atom, universal vertices included. The atom's last one is kept.
-
-    A buoy has an "unrolled" one, and then a "triangulated" one if that was computed.
-    """
-
-    atom: int
-    method: Literal["clique", "unrolled", "triangulated", "exact", "heuristic"]
-    decomposition: TreeDecomposition[int]
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,12 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
-from typing import Generic, Literal, TypeVar
+from typing import Generic, Literal, TypeAlias, TypeVar
 
 V = TypeVar("V", bound=Hashable)
 W = TypeVar("W", bound=Hashable)
+
+Bags: TypeAlias = tuple[tuple[int, ...], ...]  # a buoy's, in cyclic order, over vertex numbers
 
 
 def _each(name: Callable[[V], W], vertices: Iterable[V]) -> tuple[W, ...]:
@@ -77,8 +79,10 @@ class Atom(Generic[V]):
     # Of a buoy: its bags in cyclic order, each from its dominant vertex down the domination order.
     bags: tuple[tuple[V, ...], ...] = ()
     universal: tuple[V, ...] = ()  # unless it is a clique: the vertices that see the whole atom
-    arcs: UnitArcs[V] | None = None  # of a buoy: a model of its bags' vertices
     obstruction: Obstruction[V] | None = None  # of kind "other": why it is not a buoy
+    # Models of the vertices that are not universal. A buoy has the first; an "other" may have one.
+    arcs: UnitArcs[V] | None = None
+    unequal_arcs: UnequalArcs[V] | None = None
 
     def renamed(self, name: Callable[[V], W]) -> Atom[W]:
         return Atom(
@@ -86,8 +90,9 @@ class Atom(Generic[V]):
             self.kind,
             _groups(name, self.bags),
             _each(name, self.universal),
-            self.arcs.renamed(name) if self.arcs else None,
             self.obstruction.renamed(name) if self.obstruction else None,
+            self.arcs.renamed(name) if self.arcs else None,
+            self.unequal_arcs.renamed(name) if self.unequal_arcs else None,
         )
 
 

@@ -1,0 +1,27 @@
+"""A quick first cut, so that a long chain of atoms is not searched once for each atom.
+
+When a vertex is eliminated, its neighbours separate it from all that is still there. If they are a
+clique of the graph itself, that is a clique cutset. Eliminating by least degree finds most cutsets
+in this way, in linear time, and `growth` finds the others.
+"""
+
+from buoygraph.graph import Graph, components, is_clique
+from buoygraph.orderings import eliminate
+
+_EFFORT = 40
+
+
+def pieces(graph: Graph) -> list[tuple[set[int], set[int]]]:
+    """Connected sets that partition the vertices, each with the clique that it sees in earlier ones."""
+    later = dict(eliminate(graph, _EFFORT))
+    found = [(core, set[int]()) for core in components(graph, graph.keys() - later.keys())]
+    piece_of = {v: core for core, _ in found for v in core}
+    rank = {v: i for i, v in enumerate([*later, *piece_of])}
+    for v in reversed(later):
+        if is_clique(graph, later[v]):
+            piece_of[v] = set()
+            found.append((piece_of[v], later[v]))
+        else:
+            piece_of[v] = piece_of[min(later[v], key=rank.__getitem__)]
+        piece_of[v].add(v)
+    return found
