@@ -1,0 +1,52 @@
+"""Theorem 5.4: an atom is a clique, or a buoy joined to a clique, or it has a pan or an even hole."""
+
+from collections.abc import Sequence
+
+from buoygraph import events
+from buoygraph.buoys.buoy import Buoy, Obstructed
+from buoygraph.buoys.checks import check_cliques, check_full, domination_order
+from buoygraph.buoys.enlarge import enlarge
+from buoygraph.graph import Graph, universal_vertices
+from buoygraph.holes import even_hole, hole_through
+from buoygraph.results import Atom, Bags
+
+
+def examine(
+    atom: Graph, hole: Sequence[int] | None = None, trace: events.Trace = None
+) -> Atom[int]:
+    """Find out which, starting from this hole or from one of our choosing. O(n + m)."""
+    vertices = tuple(atom)
+    universal = tuple(universal_vertices(atom))
+    if trace is not None:
+        trace.append(events.UniversalSetAside(universal))
+    if len(universal) == len(vertices):
+        return Atom(vertices, "clique")
+    rest = atom.keys() - set(universal)
+    hole = hole or hole_through(atom, min(rest))
+    assert hole is not None  # Lemma 5.1
+    try:
+        bags = _grow(atom, rest, tuple(hole), trace)
+    except Obstructed as failure:
+        if trace is not None:
+            trace.append(failure.event)
+        return Atom(vertices, "other", universal=universal, obstruction=failure.event.obstruction)
+    return Atom(vertices, "buoy", bags, universal)
+
+
+def _grow(atom: Graph, rest: set[int], hole: tuple[int, ...], trace: events.Trace) -> Bags:
+    note = (lambda _: None) if trace is None else trace.append
+    note(events.HoleChosen(hole))
+    if len(hole) % 2 == 0:
+        raise Obstructed("parity", [], even_hole(*hole))
+    buoy = Buoy(atom, [[v] for v in hole])
+    for call in (1, 2):
+        outside = tuple(sorted(rest - buoy.bag_of.keys()))
+        note(events.EnlargeCalled(call, outside))
+        if outside or call == 1:
+            enlarge(buoy, outside, trace)
+            bags = domination_order(buoy)
+        note(events.DominationChecked(bags))
+    check_full(buoy, bags, sorted(rest - buoy.bag_of.keys()))
+    note(events.FullnessChecked())
+    note(events.CliqueConditionChecked(check_cliques(buoy, bags)))
+    return bags
