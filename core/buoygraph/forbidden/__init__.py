@@ -1,0 +1,1 @@
+"""Searches for one kind of induced subgraph at a time."""

@@ -1,0 +1,51 @@
+"""A search for an even hole in an atom that has a pan, where the paper's theory says nothing."""
+
+from collections.abc import Sequence
+
+from buoygraph.budget import Budget
+from buoygraph.buoys.loose import is_ordered, loose_buoy
+from buoygraph.graph import Graph
+
+
+def find_even_hole(atom: Graph, hole: Sequence[int], budget: Budget) -> tuple[int, ...] | None:
+    """An even hole, or None, given one hole of an atom with no universal vertex.
+
+    Tries all chordless paths, short ones first. That is exponential; raises OutOfTime.
+    """
+    if len(hole) % 2 == 0:
+        return tuple(hole)
+    if (bags := loose_buoy(atom, hole)) and is_ordered(atom, bags):
+        return None  # Lemma 5.5
+    longest = 2
+    while longest < len(atom):
+        longest *= 2
+        for v in atom:
+            if found := _from_least(atom, v, longest, budget):
+                return found
+    return None
+
+
+def _from_least(graph: Graph, least: int, longest: int, budget: Budget) -> tuple[int, ...] | None:
+    """An even hole on at most `longest` vertices, of which `least` is the least."""
+    path = [least]
+    taken: list[list[int]] = []  # taken[i]: the vertices that path[i + 1] was the first to see
+    blocked: set[int] = set()  # all of those: they would give a chord
+    choices = [[v for v in graph[least] if v > least]]
+    while choices:
+        budget.spend(1)
+        if not choices[-1]:
+            choices.pop()
+            path.pop()
+            blocked.difference_update(taken.pop() if taken else ())
+            continue
+        v = choices[-1].pop()
+        if len(path) > 1 and v in graph[least]:
+            if len(path) % 2:
+                return (*path, v)
+        elif len(path) + 1 < longest:
+            path.append(v)
+            fresh = [w for w in graph[v] - blocked if w > least and w != path[1]]
+            taken.append(fresh)
+            blocked.update(fresh)
+            choices.append(fresh.copy())
+    return None
