@@ -1,0 +1,1 @@
+"""Colourings, each with a lower bound. In 𝒞 the two always meet."""

@@ -1,0 +1,80 @@
+"""Lemma 6.2: decompose each atom alone, and join the trees at bags that hold the cutsets."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from buoygraph.atoms.tree import AtomTree
+from buoygraph.events import Trace, TreesGlued
+from buoygraph.graph import Graph, induced
+from buoygraph.results import Atom, TreeDecomposition
+from buoygraph.treewidth.buoy import triangulate, unroll
+from buoygraph.treewidth.elimination import MAX_EXACT_ORDER, exact, least_degree
+
+
+@dataclass(frozen=True)
+class AtomDecomposition:
+    method: Literal["clique", "unrolled", "triangulated", "exact", "heuristic"]
+    tree: TreeDecomposition[int]
+
+
+def decompose_atoms(graph: Graph, atoms: Sequence[Atom[int]]) -> list[AtomDecomposition]:
+    """Each atom's own tree. The slower methods see an atom only while it holds the width up."""
+    own = [_quickly(graph, atom) for atom in atoms]
+    needed = max((part.tree.at_least for part in own), default=0)
+    for i in sorted(range(len(own)), key=lambda i: -own[i].tree.width):
+        if own[i].tree.width > needed:
+            own[i] = _exactly(graph, atoms[i], own[i])
+            needed = max(needed, own[i].tree.at_least)
+    return own
+
+
+def _quickly(graph: Graph, atom: Atom[int]) -> AtomDecomposition:
+    if atom.kind == "buoy":
+        return AtomDecomposition("unrolled", unroll(graph, atom))
+    if atom.kind == "other":
+        return AtomDecomposition("heuristic", least_degree(induced(graph, atom.vertices)))
+    tree = TreeDecomposition((atom.vertices,), (), len(atom.vertices) - 1)
+    return AtomDecomposition("clique", tree)
+
+
+def _exactly(graph: Graph, atom: Atom[int], known: AtomDecomposition) -> AtomDecomposition:
+    if atom.kind == "buoy" and (best := triangulate(graph, atom)):
+        if best.width < known.tree.width:
+            return AtomDecomposition("triangulated", best)
+        return replace(known, tree=replace(known.tree, at_least=best.width))
+    if len(atom.vertices) <= MAX_EXACT_ORDER:
+        return AtomDecomposition("exact", exact(induced(graph, atom.vertices), known.tree))
+    return known
+
+
+def glue(
+    tree: AtomTree, own: Sequence[AtomDecomposition], trace: Trace = None
+) -> TreeDecomposition[int]:
+    """One tree for the graph. A cutset is a clique, so on each side some bag holds all of it."""
+    bags: list[tuple[int, ...]] = []
+    edges: list[tuple[int, int]] = []
+    holders: list[defaultdict[int, set[int]]] = []  # for each atom: the bags that hold a vertex
+    shared = {v for cutset in tree.cutsets for v in cutset}
+
+    def holding(atom: int, clique: Sequence[int]) -> int:
+        fewest_first = sorted((holders[atom][v] for v in clique), key=len)
+        return min(set.intersection(*fewest_first))
+
+    for i, (parent, cutset, part) in enumerate(zip(tree.parents, tree.cutsets, own, strict=True)):
+        offset = len(bags)
+        holders.append(defaultdict(set))
+        for number, bag in enumerate(part.tree.bags, offset):
+            for v in shared.intersection(bag):
+                holders[i][v].add(number)
+        bags += part.tree.bags
+        edges += [(a + offset, b + offset) for a, b in part.tree.edges]
+        if parent is not None:
+            edges.append((holding(parent, cutset), holding(i, cutset)))
+        elif i:
+            edges.append((0, offset))  # another component
+        if trace is not None:
+            trace.append(TreesGlued(i, cutset, range(offset, len(bags)), edges[-1] if i else None))
+    at_least = max((part.tree.at_least for part in own), default=-1)
+    return TreeDecomposition(tuple(bags) or ((),), tuple(edges), at_least)
