@@ -1,0 +1,117 @@
+"""Checks the separate answers: a "no" by its witness, and a "yes" by the atoms or by a search."""
+
+from collections.abc import Callable
+
+from buoygraph.verifier.arcs import check_arcs
+from buoygraph.verifier.searches import has_hole, refute
+from buoygraph.verifier.structure import has_straddling_pan
+from buoygraph.verifier.subject import CertificateError, Subject, require, truth
+
+
+def check_answers(subject: Subject) -> None:
+    for key, (check_yes, check_no) in _ANSWERS.items():
+        answer = subject.report.get(key)
+        if answer is None or answer["holds"] is None:
+            continue
+        try:
+            if truth(answer["holds"]):
+                require(not answer.get("witness"), "it holds, yet has a witness")
+                check_yes(subject)
+            else:
+                check_no(subject, answer.get("witness"))
+        except CertificateError as error:
+            raise CertificateError(f"{key}: {error}") from None
+
+
+def _others(subject: Subject) -> list[set[str]]:
+    return [set(atom["vertices"]) for atom in subject.report["atoms"] if atom["kind"] == "other"]
+
+
+def _is_chordal(subject: Subject) -> None:
+    require(all(atom["kind"] == "clique" for atom in subject.report["atoms"]), "an atom has a hole")
+
+
+def _has_claw(subject: Subject) -> bool:
+    return any(
+        not subject.is_clique(others)
+        for around in subject.around.values()
+        for others in {frozenset(around - subject.around[leaf] - {leaf}) for leaf in around}
+    )
+
+
+def _check_claw(subject: Subject, claw: list[str]) -> None:
+    subject.vertices(claw)
+    centre, *leaves = claw
+    apart = all(subject.around[leaf].isdisjoint(leaves) for leaf in leaves)
+    require(len(leaves) == 3 and apart and subject.around[centre] >= set(leaves), "it is no claw")
+
+
+def _is_pan_free(subject: Subject) -> None:
+    def has_handle(hole: tuple[str, ...]) -> bool:
+        on_it = set(hole)
+        near = {x for v in hole for x in subject.around[v]} - on_it
+        return any(len(subject.around[x] & on_it) == 1 for x in near)
+
+    require(not has_straddling_pan(subject), "a pan straddles an atom")
+    # Every pan holds a claw, and the answer about claws has been checked.
+    if not (subject.report.get("claw_free") or {}).get("holds"):
+        pans = (has_hole(subject, atom, has_handle) for atom in _others(subject))
+        refute(subject, "there is no pan", pans)
+
+
+def _is_even_hole_free(subject: Subject) -> None:
+    holes = (has_hole(subject, atom, lambda hole: len(hole) % 2 == 0) for atom in _others(subject))
+    refute(subject, "there is no even hole", holes)
+
+
+def _has_no_model(subject: Subject, _: object) -> None:
+    require(subject.report["unit_circular_arc"]["arcs"] is None, "it fails, yet has a model")
+    atoms = subject.report["atoms"]
+    require(
+        len(atoms) != 1 or atoms[0].get("universal") or not atoms[0].get("arcs"), "a model exists"
+    )
+    if (subject.report.get("claw_free") or {}).get("holds") is not False:
+        subject.unproved.append("there is no unit circular-arc model")
+
+
+def _has_model(subject: Subject) -> None:
+    check_arcs(subject, subject.report["unit_circular_arc"]["arcs"], set(subject.around), unit=True)
+
+
+_ANSWERS: dict[str, tuple[Callable[[Subject], object], Callable[[Subject, list[str]], object]]] = {
+    "chordal": (_is_chordal, Subject.check_hole),
+    "claw_free": (lambda subject: require(not _has_claw(subject), "there is a claw"), _check_claw),
+    "pan_free": (_is_pan_free, lambda subject, w: subject.check_obstruction("pan", w[:-1], w[-1])),
+    "even_hole_free": (
+        _is_even_hole_free,
+        lambda subject, hole: subject.check_obstruction("even_hole", hole, None),
+    ),
+    "unit_circular_arc": (_has_model, _has_no_model),
+}
+
+
+def check_bisimplicial(subject: Subject) -> None:
+    if "bisimplicial" not in subject.report:
+        return
+    found = subject.report["bisimplicial"]
+    if found is None:
+        for v, around in subject.around.items():
+            require(not _splits(subject, around), f"{v!r} is bisimplicial")
+        return
+    first, second = found["cliques"]
+    neighbours = subject.around[found["vertex"]]
+    require(subject.vertices(first + second) == neighbours, "the cliques are not its neighbours")
+    require(subject.is_clique(set(first)) and subject.is_clique(set(second)), "one is no clique")
+
+
+def _splits(subject: Subject, vertices: set[str]) -> bool:
+    """Are these two cliques? Then so is each layer of a search along their non-edges."""
+    unseen = set(vertices)
+    while unseen:
+        layer = {unseen.pop()}
+        while layer:
+            if not subject.is_clique(layer):
+                return False
+            layer = {w for v in layer for w in unseen - subject.around[v]}
+            unseen -= layer
+    return True

@@ -1,0 +1,99 @@
+"""Plain exhaustive searches, for claims that have no short proof. Each gives up soon, with None."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
+
+from buoygraph.verifier.subject import Subject, require
+
+_EFFORT = 400_000  # about a tenth of a second
+
+State = TypeVar("State")
+
+
+def _exists(
+    start: Iterable[State],
+    following: Callable[[State], Iterable[State]],
+    goal: Callable[[State], bool],
+    cost: int,
+) -> bool | None:
+    """Depth-first search, in which each state costs `cost`."""
+    stack = [iter(start)]
+    for _ in range(_EFFORT // (cost + 10)):
+        if not stack:
+            return False
+        if (state := next(stack[-1], None)) is None:
+            stack.pop()
+        elif goal(state):
+            return True
+        else:
+            stack.append(iter(following(state)))
+    return None
+
+
+def has_clique(subject: Subject, vertices: set[str], size: int) -> bool | None:
+    def following(state: tuple[int, set[str]]) -> Iterator[tuple[int, set[str]]]:
+        chosen, candidates = state[0], set(state[1])
+        for v in sorted(candidates, key=lambda v: (len(subject.around[v]), v)):
+            candidates.remove(v)
+            if chosen + 1 + len(common := candidates & subject.around[v]) >= size:
+                yield chosen + 1, common
+
+    return _exists([(0, vertices)], following, lambda state: state[0] >= size, 4 * size)
+
+
+def has_colouring(subject: Subject, vertices: set[str], count: int) -> bool | None:
+    order = sorted(vertices, key=lambda v: (-len(subject.around[v]), v))
+
+    def following(colours: dict[str, int]) -> Iterator[dict[str, int]]:
+        usable = set(range(min(count, max(colours.values(), default=-1) + 2)))
+        free = {
+            v: usable - set(map(colours.get, subject.around[v])) for v in order if v not in colours
+        }
+        v = min(free, key=lambda v: len(free[v]))
+        return ({**colours, v: colour} for colour in sorted(free[v]))
+
+    cost = sum(2 + len(subject.around[v]) // 4 for v in order)
+    return _exists([dict[str, int]()], following, lambda done: len(done) == len(order), cost)
+
+
+def has_width(subject: Subject, vertices: set[str], width: int) -> bool | None:
+    """Can the vertices be eliminated in turn, each with at most `width` neighbours?"""
+    tried: set[frozenset[str]] = set()
+
+    def following(left: dict[str, set[str]]) -> Iterator[dict[str, set[str]]]:
+        for v in sorted(left):
+            if len(left[v]) <= width and (rest := frozenset(left.keys() - {v})) not in tried:
+                tried.add(rest)
+                yield {w: (left[w] | left[v]) - {v, w} if w in left[v] else left[w] for w in rest}
+
+    start = {v: subject.around[v] & vertices for v in vertices}
+    return _exists([start], following, lambda left: len(left) <= width + 1, 8 * len(vertices))
+
+
+def has_hole(
+    subject: Subject, vertices: set[str], wanted: Callable[[tuple[str, ...]], bool]
+) -> bool | None:
+    around = subject.around
+
+    def closed(path: tuple[str, ...]) -> bool:
+        return len(path) > 2 and path[0] in around[path[-1]]
+
+    def following(path: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
+        for v in () if closed(path) else sorted(around[path[-1]] & vertices):
+            if v > path[0] and v not in path and around[v].isdisjoint(path[1:-1]):
+                yield (*path, v)
+
+    def goal(path: tuple[str, ...]) -> bool:
+        return len(path) >= 4 and closed(path) and wanted(path)
+
+    starts: list[tuple[str, ...]] = [(v,) for v in sorted(vertices)]
+    return _exists(starts, following, goal, 20 + len(vertices) // 4)
+
+
+def refute(subject: Subject, claim: str, counterexamples: Iterable[bool | None]) -> None:
+    """The claim is that none of these searches finds anything."""
+    for found in counterexamples:
+        if found is None:
+            subject.unproved.append(claim)
+            return
+        require(not found, f"it is not true that {claim}")

@@ -1,0 +1,130 @@
+"""Checks the atoms, and the two verdicts that rest on them (Theorem 5.9, corrected).
+
+If pieces cover all edges and are glued along cliques in a tree, then every hole lies in one piece.
+If also no piece has a clique cutset or lies in another, they are exactly the maximal atoms.
+"""
+
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import Any
+
+from buoygraph.verifier.arcs import check_arcs
+from buoygraph.verifier.subject import CertificateError, Subject, require, truth
+
+
+def check_atoms(subject: Subject) -> None:
+    listed, links = subject.report["atoms"], subject.report["atom_tree"]
+    atoms = [subject.vertices(atom["vertices"]) for atom in listed]
+    require(all(atoms), "an atom is empty")
+    subject.check_tree_of_bags(atoms, links)
+    for i, j in links:
+        cutset = atoms[i] & atoms[j]
+        require(cutset and subject.is_clique(cutset), f"atoms {i} and {j} do not meet in a clique")
+        require(cutset not in (atoms[i], atoms[j]), f"one of atoms {i} and {j} lies in the other")
+    for i, (atom, vertices) in enumerate(zip(listed, atoms, strict=True)):
+        try:
+            _check_atom(subject, atom, vertices)
+        except CertificateError as error:
+            raise CertificateError(f"atom {i}: {error}") from None
+
+
+def _check_atom(subject: Subject, atom: Mapping[str, Any], vertices: set[str]) -> None:
+    if atom["kind"] == "clique":
+        require(subject.is_clique(vertices), "it is not a clique")
+        return
+    universal = {v for v in vertices if len(subject.around[v] & vertices) == len(vertices) - 1}
+    if "universal" in atom:
+        require(
+            subject.vertices(atom["universal"]) == universal, "its universal vertices are wrong"
+        )
+    if atom["kind"] == "buoy":
+        _check_buoy(subject, atom, vertices - universal)
+    else:
+        require(atom["kind"] == "other", f"{atom['kind']!r} is no kind of atom")
+        inside = subject.check_obstruction(**atom["obstruction"])
+        require(inside <= vertices, "its obstruction is not inside it")
+        _check_uncuttable(subject, set(atom["obstruction"]["hole"]), vertices)
+    if atom["kind"] == "buoy" or atom.get("arcs") is not None:
+        check_arcs(subject, atom["arcs"], vertices - universal, unit=True)
+    if atom.get("unequal_arcs") is not None:
+        check_arcs(subject, atom["unequal_arcs"], vertices - universal, unit=False)
+
+
+def _check_buoy(subject: Subject, atom: Mapping[str, Any], vertices: set[str]) -> None:
+    """Such a buoy has no clique cutset, no even hole (Lemma 5.5) and no pan (Lemma 5.6)."""
+    bags = subject.check_ring(atom["bags"], atom["universal"])
+    require(set().union(*bags) == vertices, "the bags do not hold its vertices")
+    for i, bag in enumerate(bags):
+        before, after = bags[i - 1], bags[(i + 1) % len(bags)]
+        seen = sorted(((subject.around[v] & vertices) - bag for v in bag), key=len)
+        require(all(a <= b for a, b in pairwise(seen)), f"bag {i} has no domination order")
+        require(seen[-1] <= before | after, f"bag {i} has a neighbour in a distant bag")
+        require(seen[0] & before and seen[0] & after, f"bag {i} has a vertex with a side unseen")
+        require(before <= seen[0] or after <= seen[0], f"bag {i} forms a clique with neither side")
+
+
+def _check_uncuttable(subject: Subject, grown: set[str], vertices: set[str]) -> None:
+    """A hole has no clique cutset, and a chordless path between two non-neighbours adds none."""
+    around = {v: subject.around[v] & vertices for v in vertices}
+    queue = sorted({w for v in grown for w in around[v]})
+    for start in queue:
+        while start not in grown:
+            path = _ear(around, grown, start)
+            require(path, f"a clique cuts {start!r} off")
+            grown.update(path)
+            queue += sorted({w for v in path for w in around[v] - grown})
+    require(grown == vertices, "it is not connected")
+
+
+def _ear(around: Mapping[str, set[str]], grown: set[str], start: str) -> list[str]:
+    """The inside of a chordless path, in the component of `start`, between non-neighbours in `grown`."""
+    queue, reached = [start], {start}
+    touched: set[str] = set()
+    for v in queue:
+        for a in (around[v] & grown) - touched:
+            if strangers := touched - around[a]:
+                return _shortest(around, around[a] & reached, around[min(strangers)], reached)
+            touched.add(a)
+        fresh = around[v] - grown - reached
+        reached |= fresh
+        queue += fresh
+    return []
+
+
+def _shortest(
+    around: Mapping[str, set[str]], sources: set[str], targets: set[str], within: set[str]
+) -> list[str]:
+    layers, unseen = [sources], within - sources
+    while layers[-1].isdisjoint(targets):
+        layers.append({w for v in layers[-1] for w in around[v] & unseen})
+        unseen -= layers[-1]
+    path = [min(layers.pop() & targets)]
+    while layers:
+        path.append(min(layers.pop() & around[path[-1]]))
+    return path
+
+
+def has_straddling_pan(subject: Subject) -> bool:
+    """Does a vertex off an atom see some of its buoy, other than two whole consecutive bags?"""
+    for atom in subject.report["atoms"]:
+        if atom["kind"] == "buoy":
+            bags = [frozenset(bag) for bag in atom["bags"]]
+            ring = frozenset().union(*bags)
+            pairs = {bags[i - 1] | bag for i, bag in enumerate(bags)}
+            outside = {x for v in ring for x in subject.around[v]} - set(atom["vertices"])
+            if any(ring & subject.around[x] not in pairs for x in outside):
+                return True
+    return False
+
+
+def check_verdicts(subject: Subject) -> None:
+    report = subject.report
+    in_class = all(atom["kind"] != "other" for atom in report["atoms"])
+    require(truth(report["in_class_c"]) == in_class, "in_class_c contradicts the atoms")
+    if truth(report["pan_even_hole_free"]):
+        require(report["obstruction"] is None, "a free graph has an obstruction")
+        require(in_class, "an atom holds a pan or an even hole")
+        require(not has_straddling_pan(subject), "a pan straddles an atom")
+    else:
+        require(report["obstruction"] is not None, "the obstruction is missing")
+        subject.check_obstruction(**report["obstruction"])

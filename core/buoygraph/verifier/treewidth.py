@@ -1,0 +1,38 @@
+"""Checks the tree decomposition."""
+
+from buoygraph.verifier.searches import has_width, refute
+from buoygraph.verifier.subject import Subject, require, truth, whole
+
+
+def check_tree_decomposition(subject: Subject) -> None:
+    report = subject.report
+    tree = report["tree_decomposition"]
+    bags = [subject.vertices(bag) for bag in tree["bags"]]
+    require(len(tree["edges"]) == max(len(bags) - 1, 0), "it is not one tree")
+    subject.check_tree_of_bags(bags, tree["edges"])
+    width = max(map(len, bags), default=0) - 1
+    require(whole(tree["width"]) == width, f"its width is {width}, not {tree['width']}")
+    optimal = truth(tree["optimal"])
+    at_least = whole(tree.get("at_least", width if optimal else -1))
+    require(at_least <= width, "its lower bound is above its width")
+    require(optimal == (at_least == width), f"its lower bound is {at_least}")
+    # A clique and a core are proofs: the tree-width is at least ω − 1, and at least β − 1.
+    proved = max(len(report["clique"]), (report.get("beta") or {"value": 0})["value"]) - 1
+    if at_least > proved:
+        atoms = [set(atom["vertices"]) for atom in report["atoms"] if atom["kind"] != "clique"]
+        refute(
+            subject, f"the tree-width is at least {at_least}", [_narrower(subject, atoms, at_least)]
+        )
+
+
+def _narrower(subject: Subject, atoms: list[set[str]], width: int) -> bool | None:
+    """Has every one of these atoms a smaller width?"""
+    given_up = 0
+    for atom in atoms:
+        found = has_width(subject, atom, width - 1)
+        given_up += found is None
+        if found is False:
+            return False
+        if given_up == 2:
+            break
+    return None if given_up else True
