@@ -12,41 +12,36 @@ _ANNOTATIONS = {"n", "v", "d", "x", "f"}  # weights, coordinates, parameters, al
 
 
 def parse(text: str) -> list[Draft]:
-    drafts: list[Draft] = []
-    sizes: list[int] = []
-    try:
-        for number, line in enumerate(text.lower().split("\n"), 1):  # noqa: B007
-            words = line.split()
-            if not words or words[0][0] in "c#%":
-                continue
-            kind = words[0]
-            if kind == "p":
-                draft, size = _problem(words, sum(len(draft.index) for draft in drafts[-1:]))
-                drafts.append(draft)
-                sizes.append(size)
-            elif not drafts:
-                raise InputError('expected the line "p edge VERTICES EDGES" first')
-            elif kind in ("e", "a") and len(words) >= 3:
+    draft, size = None, 0
+    for number, line in enumerate(text.lower().split("\n"), 1):
+        words = line.split()
+        if not words or words[0][0] in "c#%":
+            continue
+        kind = words[0]
+        try:
+            if draft is None:
+                draft, size = _problem(words)
+            elif kind in ("e", "a") and len(words) in (3, 4):
                 draft.join(draft.numbered(words[1]), draft.numbered(words[2]))
                 draft.directed |= kind == "a"
             elif kind.isdigit() and len(words) == 2:
                 draft.join(draft.numbered(kind), draft.numbered(words[1]))
             elif kind not in _ANNOTATIONS:
                 raise InputError(f"expected an edge with two ends, found {quoted(line.strip())}")
-    except InputError as error:
-        raise fault(number, error) from None
-    for draft, size in zip(drafts, sizes, strict=True):
-        draft.expect_edges(size)
-    return drafts
+        except InputError as error:
+            raise fault(number, error) from None
+    if draft is None:
+        return []
+    draft.expect_edges(size)
+    return [draft]
 
 
-def _problem(words: list[str], earlier: int) -> tuple[Draft, int]:
-    if earlier:
-        raise InputError('a second "p" line')
-    if len(words) < 3 or words[1] in _NOT_GRAPHS:
-        raise InputError(f"{quoted(' '.join(words))} does not declare a graph")
+def _problem(words: list[str]) -> tuple[Draft, int]:
+    """The vertices that the first line declares, and the number of edges."""
+    if words[0] != "p" or len(words) < 3 or words[1] in _NOT_GRAPHS:
+        raise InputError(f'expected "p edge VERTICES EDGES", found {quoted(" ".join(words))}')
     draft = Draft()
-    order, size = map(whole_number, words[-2:] if len(words) < 5 else words[2:4])
-    limits.check(size, limits.MAX_EDGES, "edges")
+    order, size = map(whole_number, words[2:4] if len(words) > 3 else words[1:])
     draft.number_vertices(order, 1)
+    limits.check(size, limits.MAX_EDGES, "edges")
     return draft, size

@@ -76,7 +76,7 @@ class Draft:
             number = self.index.get(str(whole_number(word)))
         if number is None:
             span = f"{next(iter(self.index))} to {next(reversed(self.index))}" if self.index else ""
-            raise InputError(f"there is no vertex {word}: the header declares {span or 'none'}")
+            raise InputError(f"there is no vertex {word}: the vertices are {span or 'none'}")
         return number
 
     def join(self, u: int, v: int) -> None:
@@ -103,6 +103,23 @@ class Draft:
             return
         if isfinite(across) and isfinite(along):
             self.positions[vertex] = (across, 0.0 - along if upwards else along)
+
+    def note_once(self, note: str) -> None:
+        if note not in self.notes:
+            self.notes.append(note)
+
+    def note_lone(self, names: list[str]) -> None:
+        """Show a vertex that stood alone, since it may be a title or a slip."""
+        more = f" and {len(names) - 1:,} more" if len(names) > 1 else ""
+        self.notes.append(f"{quoted(names[0])}{more} listed without an edge")
+
+    def account_for_lists(self, owners: int) -> None:
+        """The first `owners` vertices had lists of neighbours, which may name an edge twice."""
+        arcs = set(self.pairs)
+        self.both_ways = any((v, u) in arcs for u, v in arcs if u != v)
+        if owners < len(self.index):
+            stranger = quoted(list(self.index)[owners])
+            self.notes.append(f"not every vertex has a list of its own: {stranger} has none")
 
     def expect_edges(self, declared: int) -> None:
         """Warn if a header's count of edges fits no way of counting those that were listed."""

@@ -1,26 +1,130 @@
-"""Edge lists."""
+"""Edge lists: an edge or a lone vertex on each row, perhaps under a heading or under counts."""
 
 import json
 import re
 
-from buoygraph.document import Document
+from buoygraph.document import Document, InputError
+from buoygraph.formats import limits
 from buoygraph.formats.draft import Draft
+from buoygraph.formats.margins import count_rows, end_columns, has_heading, heading_words
+from buoygraph.formats.messages import counted, fault, quoted
+from buoygraph.formats.table import PLAIN_MARK, Table, is_whole
 
-__all__ = ["parse", "write"]
+__all__ = ["parse", "parse_counted", "parse_headed", "write"]
 
-
-def parse(text: str) -> list[Draft]:
-    draft = Draft()
-    for line in text.split("\n"):
-        if line.startswith("#"):
-            continue
-        words = re.findall(r'"(?:[^"\\]|\\.)*"|[^\s,]+', line)[:2]
-        ends = [draft.vertex(json.loads(w) if w[0] == '"' else w) for w in words]
-        if len(ends) == 2:
-            draft.join(*ends)
-    return [draft]
+_ROW_NUMBERS = {"", "id", "index", "no", "nr", "row", "edge", "edgeid"}
 
 
 def write(document: Document) -> str:
-    names = [name if name.isalnum() else json.dumps(name) for name in document.names]
-    return "\n".join([*names, *(f"{names[u]} {names[v]}" for u, v in document.edges)]) + "\n"
+    """The vertices are listed first, unless the edges bring them all up in their order."""
+    names = [
+        name if re.fullmatch(r"[\w.+-]+", name) else json.dumps(name, ensure_ascii=False)
+        for name in document.names
+    ]
+    appearing = list(dict.fromkeys(v for edge in document.edges for v in edge))
+    listed = [] if appearing == list(range(len(names))) else names
+    edges = (f"{names[u]} {names[v]}" for u, v in document.edges)
+    return "\n".join([PLAIN_MARK, *listed, *edges]) + "\n"
+
+
+def parse(table: Table) -> list[Draft]:
+    return parse_headed(table) if has_heading(table) else [_edges(table)]
+
+
+def parse_headed(table: Table) -> list[Draft]:
+    """The first row is a heading, whatever it says."""
+    heading = table.rows[0] if table.rows else []
+    titles = ["".join(heading_words(cell)) if cell.isascii() else cell for cell in heading]
+    ends = end_columns(heading)
+    if not ends and titles[:2] in (["id", "label"], ["id", "name"]):
+        raise fault(table.lines[0], "this heading is that of a table of vertices, not of edges")
+    u, v = ends or ((1, 2) if len(titles) > 2 and titles[0] in _ROW_NUMBERS else (0, 1))
+    body = table.after(1, "the heading")
+    rows, lines = [], []
+    for row, line in zip(body.rows, body.lines, strict=True):
+        if row != heading:  # files joined end to end repeat it
+            cells = [row[i] for i in (u, v) if i < len(row) and row[i]]
+            if not cells:
+                raise fault(line, "the row has nothing in the columns of an edge's ends")
+            rows.append(cells)
+            lines.append(line)
+    draft = _edges(Table(rows, lines, body.notes, body.comments))
+    if len(heading) > 2:
+        draft.notes.append(f"only the columns {quoted(heading[u])} and {quoted(heading[v])} used")
+    elif any(len(row) > 2 for row in body.rows):
+        draft.notes.append("columns without a heading ignored")
+    return [draft]
+
+
+def parse_counted(table: Table) -> list[Draft]:
+    """Counts come first. Vertices are numbered from 0 if an edge has a 0, and else from 1."""
+    counts = count_rows(table)
+    if counts is None:
+        raise InputError("expected the number of vertices on the first line, and edges below it")
+    skipped, order, size = counts
+    body = table.after(skipped, "the counts")
+    ends = {cell for row in body.rows for cell in row[:2]}
+    if size is None and order == len(body.rows) != len(ends):
+        draft = _edges(body)
+        draft.notes.append(f"{order:,} taken for the number of edges")
+        return [draft]
+    try:
+        limits.check(order, limits.MAX_VERTICES, "vertices")
+        limits.check(size or 0, limits.MAX_EDGES, "edges")
+    except InputError as error:
+        raise fault(table.lines[0], error) from None
+    draft = Draft()
+    if all(map(is_whole, ends)):
+        draft.number_vertices(order, 0 if any(int(end) == 0 for end in ends) else 1)
+    numbered = bool(draft.index)
+    _edges(body, draft)
+    if numbered and len(draft.index) > order:
+        stray = list(draft.index)[order]
+        line = next(n for n, row in zip(body.lines, body.rows, strict=True) if stray in row[:2])
+        raise fault(line, f"{quoted(stray)} is not one of the {order:,} vertices declared")
+    _expect_vertices(draft, order)
+    if size is not None:
+        draft.expect_edges(size)
+    return [draft]
+
+
+def _edges(table: Table, draft: Draft | None = None) -> Draft:
+    draft = draft or Draft()
+    draft.notes += table.notes
+    lone = {}
+    for row, line in zip(table.rows, table.lines, strict=True):
+        if len(row) == 1:
+            draft.vertex(row[0])
+            lone[row[0]] = line
+        elif (row[0] and row[1]) or table.plain:
+            draft.edge(row[0], row[1])
+        else:
+            raise fault(line, "an end of the edge is missing")
+    if max(map(len, table.rows), default=0) > 2:
+        draft.notes.append("columns after the second ignored")
+    if lone and not table.plain:
+        _account_for_lone(draft, lone)
+    if declared := re.search(r"Nodes: (\d{1,18})\s+Edges: (\d{1,18})", table.comments):  # SNAP
+        _expect_vertices(draft, int(declared[1]))
+        draft.expect_edges(int(declared[2]))
+    return draft
+
+
+def _account_for_lone(draft: Draft, lone: dict[str, int]) -> None:
+    """A row of one cell may be an edge that lost an end, or that has another separator."""
+    joined = {v for pair in draft.pairs for v in pair}
+    isolated = [name for name in lone if draft.index[name] not in joined]
+    for name in isolated:
+        pieces = re.split(r"[\s,;]+", name)
+        if len(pieces) > 1 and all(piece in draft.index for piece in pieces[:2]):
+            raise fault(lone[name], f"{quoted(name)} does not use the other lines' separator")
+    if isolated:
+        draft.note_lone(isolated)
+    elif len(lone) < len(draft.index):
+        line = next(iter(lone.values()))
+        draft.notes.append(f"{counted(len(lone), 'row')} with one name only, first on line {line}")
+
+
+def _expect_vertices(draft: Draft, order: int) -> None:
+    if len(draft.index) != order:
+        draft.notes.append(f"warning: the header declares {counted(order, 'vertex')}")

@@ -16,7 +16,7 @@ from buoygraph.formats.draft import Draft, simple_edges
 from buoygraph.formats.lazy import Mapped
 from buoygraph.formats.messages import counted, fault, quoted
 
-__all__ = ["decode", "encode", "encode_sparse", "parse"]
+__all__ = ["decode", "encode", "encode_sparse", "is_valid", "parse"]
 
 _ALPHABET = bytes(range(63, 127))
 _BITS = {63 + value: f"{value:06b}" for value in range(64)}
@@ -67,6 +67,15 @@ def encode_sparse(order: int, edges: Iterable[tuple[int, int]]) -> str:
     if order == step and current == order - 2 and spare > width:
         bits += "0"  # ones alone would be read as a loop at the last vertex
     return ":" + _order_code(order) + _pack(bits + "1" * (-len(bits) % 6))
+
+
+def is_valid(line: str) -> bool:
+    """Whether a line has the characters and the length that its order calls for."""
+    try:
+        _split(line)
+    except InputError:
+        return False
+    return True
 
 
 def parse(text: str) -> Sequence[Draft]:

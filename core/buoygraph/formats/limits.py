@@ -11,13 +11,14 @@ __all__ = [
     "MAX_UNPACKED_BYTES",
     "MAX_VERTICES",
     "check",
+    "too_deep",
 ]
 
 MAX_BYTES = 100_000_000
 MAX_VERTICES = 1_000_000  # in one graph
 MAX_EDGES = 5_000_000  # as listed, before repeated ones are merged
 MAX_DEPTH = 100  # of brackets, elements or subgraphs inside one another
-MAX_UNPACKED_BYTES = 50_000_000  # of the parts of a workbook, together
+MAX_UNPACKED_BYTES = 50_000_000  # of a compressed file, or of all the parts of a workbook
 MAX_CELLS = 5_000_000  # of a workbook, the empty ones before a row's last included
 MAX_GRAPH6_VERTICES = 30_000  # when writing: graph6 takes n² / 12 bytes, whatever the edges
 
@@ -25,3 +26,7 @@ MAX_GRAPH6_VERTICES = 30_000  # when writing: graph6 takes n² / 12 bytes, whate
 def check(count: int, limit: int, what: str) -> None:
     if count > limit:
         raise InputError(f"{count:,} {what} are more than the limit of {limit:,}")
+
+
+def too_deep() -> InputError:
+    return InputError(f"nested deeper than the limit of {MAX_DEPTH} levels")

@@ -1,14 +1,17 @@
 """The wording that all readers share."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from buoygraph.document import InputError
 
-__all__ = ["counted", "fault", "placed", "quoted"]
+__all__ = ["at_line", "counted", "fault", "placed", "quoted"]
 
 _PLURALS = {"vertex": "vertices", "entry": "entries"}
 
 
 def counted(count: int, noun: str) -> str:
-    """ "1 vertex", "2,000 vertices"."""
+    """A count with its noun: 1 vertex, 2,000 vertices."""
     return f"{count:,} {noun if count == 1 else _PLURALS.get(noun, noun + 's')}"
 
 
@@ -20,6 +23,15 @@ def quoted(value: object) -> str:
 
 def fault(line: int, cause: object) -> InputError:
     return InputError(f"line {line}: {cause}")
+
+
+@contextmanager
+def at_line(line: int) -> Iterator[None]:
+    """Put this line's number on an error that is raised inside."""
+    try:
+        yield
+    except InputError as error:
+        raise fault(line, error) from None
 
 
 def placed(name: str, error: InputError) -> InputError:

@@ -7,6 +7,7 @@ from typing import Any
 from buoygraph.document import Document, InputError
 from buoygraph.formats.draft import Draft
 from buoygraph.formats.messages import quoted
+from buoygraph.formats.table import is_whole
 
 __all__ = ["MARK", "VERSION", "convert", "write"]
 
@@ -44,11 +45,12 @@ def _array(key: str, items: Iterable[object]) -> str:
     return f'"{key}": [\n    ' + ",\n    ".join(lines) + "\n  ]" if lines else f'"{key}": []'
 
 
-def convert(data: Mapping[str, Any]) -> Draft:
-    version = data.get(MARK)
-    if type(version) is not int or version < 1:
+def convert(data: Any) -> Draft:
+    """The graph in a parsed file, whose numbers are still strings."""
+    version = str(data.get(MARK)) if isinstance(data, dict) else ""
+    if not is_whole(version) or int(version) < 1:
         raise InputError(f'"{MARK}" must be the version of the format, such as {VERSION}')
-    if version > VERSION:
+    if int(version) > VERSION:
         raise InputError(
             f"saved in version {version} of the format, and this buoygraph reads up to version "
             f"{VERSION}; upgrade buoygraph to open it"
@@ -61,13 +63,13 @@ def convert(data: Mapping[str, Any]) -> Draft:
             raise InputError(f"the vertex {quoted(name)} must be a string")
         draft.declare(name)
     for edge in _list(data, "edges"):
-        if not _is_pair(edge, str):
+        if not _is_pair(edge):
             raise InputError(f"the edge {quoted(edge)} must be a pair of names")
         draft.join(draft.known(edge[0]), draft.known(edge[1]))
     if data.get("positions") is not None:
         points = _list(data, "positions")
         for vertex, point in enumerate(points):
-            if _is_pair(point, int, float):
+            if _is_pair(point):
                 draft.place(vertex, *point, upwards=False)
         if not len(draft.positions) == len(points) == len(draft.index):
             raise InputError('"positions" must hold a pair of finite numbers for each vertex')
@@ -81,5 +83,5 @@ def _list(data: Mapping[str, Any], key: str) -> list[Any]:
     return value
 
 
-def _is_pair(value: object, *kinds: type) -> bool:
-    return isinstance(value, list) and len(value) == 2 and all(type(x) in kinds for x in value)
+def _is_pair(value: object) -> bool:
+    return isinstance(value, list) and len(value) == 2 and all(type(x) is str for x in value)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from buoygraph.document import Document, InputError
-from buoygraph.formats import edgelist, graph6, saved
+from buoygraph.formats import dot, edgelist, graph6, graphml, saved
 from buoygraph.formats.messages import quoted
 
 __all__ = ["WRITERS", "write"]
@@ -13,6 +13,8 @@ _WRITERS: dict[str, tuple[str, Callable[[Document], str]]] = {
     "graph6": (".g6", lambda graph: graph6.encode(len(graph.names), graph.edges) + "\n"),
     "sparse6": (".s6", lambda graph: graph6.encode_sparse(len(graph.names), graph.edges) + "\n"),
     "edgelist": (".txt", edgelist.write),
+    "graphml": (".graphml", graphml.write),
+    "dot": (".dot", dot.write),
 }
 
 WRITERS: Mapping[str, str] = {key: ending for key, (ending, _) in _WRITERS.items()}

@@ -1,0 +1,92 @@
+"""Adjacency lists: a vertex and then its neighbours on each row, with or without a colon."""
+
+import re
+from itertools import pairwise
+
+from buoygraph.formats.draft import Draft
+from buoygraph.formats.margins import count_rows, heading_words
+from buoygraph.formats.messages import fault, quoted
+from buoygraph.formats.table import Table
+
+__all__ = ["has_colons", "has_list_heading", "is_symmetric", "parse"]
+
+_LIST_HEADINGS = {"neighbours", "neighbors", "adjacent", "adjacency", "adjacencies", "connections"}
+
+
+def has_colons(table: Table) -> bool:
+    """Whether most rows begin "v:". The colon of a name such as "GO:0001" does not count."""
+    rows = table.rows[:200]
+    marked = [row for row in rows if ":" in row[0] or row[1:2] == [":"]]
+    if 2 * len(marked) <= len(rows):
+        return False
+    if any(row[1:2] == [":"] or row[0].endswith(":") or ": " in row[0] for row in marked):
+        return True
+    heads = {row[0].partition(":")[0] for row in marked}
+    if all(len(row) == 1 for row in marked):
+        return True
+    return len(heads) == len(marked) and not any(":" in "".join(row[1:]) for row in marked)
+
+
+def has_list_heading(table: Table) -> bool:
+    first = table.rows[0]
+    return len(first) > 1 and not _LIST_HEADINGS.isdisjoint(heading_words(first[1]))
+
+
+def is_symmetric(rows: list[list[str]]) -> bool:
+    """Whether each vertex has one row, and each edge is listed from both its ends."""
+    lists = {row[0]: set(row[1:]) - {""} for row in rows}
+    return len(lists) == len(rows) and all(
+        u != v and u in lists.get(v, ()) for u, neighbours in lists.items() for v in neighbours
+    )
+
+
+def parse(table: Table) -> list[Draft]:
+    """After an empty line, a second row for the first vertex begins another graph."""
+    if table.rows and has_list_heading(table):
+        table = table.after(1, "the heading")
+    colons = has_colons(table)
+    if counts := count_rows(table):
+        body = table.rows[counts[0] :]
+        complete = counts[1] == len(body) and (counts[2] is None or is_symmetric(body))
+        if colons or (complete and len({row[0] for row in body}) == len(body)):
+            table = table.after(counts[0], "the counts")
+    numbered = zip(table.rows, table.lines, strict=True)
+    rows = [_split_at_colon(row, line) if colons else row for row, line in numbered]
+    starts = [
+        i
+        for i in range(1, len(rows))
+        if rows[i][0] == rows[0][0] != rows[i - 1][0] and table.lines[i] > table.lines[i - 1] + 1
+    ]
+    return [
+        _graph(rows[start:stop], table.lines[start:stop], table.notes)
+        for start, stop in pairwise([0, *starts, len(rows)])
+    ]
+
+
+def _split_at_colon(row: list[str], line: int) -> list[str]:
+    cells = [row[0] + ":", *row[2:]] if row[1:2] == [":"] else row
+    head, colon, neighbour = cells[0].partition(":")
+    if not colon and len(row) > 1:
+        raise fault(line, f"expected a colon after {quoted(head)}")
+    neighbours = [cell.strip(" ,;[]{}") for cell in (neighbour, *cells[1:])]
+    return [head.strip(), *filter(None, neighbours)]
+
+
+def _graph(rows: list[list[str]], lines: list[int], notes: tuple[str, ...]) -> Draft:
+    draft = Draft(notes=list(notes))
+    for row, line in zip(rows, lines, strict=True):
+        if not row[0]:
+            raise fault(line, "the row has neighbours but no vertex")
+        draft.vertex(row[0])
+    heads = set(draft.index)
+    endings = {row[-1] for row in rows}
+    if len(rows) > 2 and endings in ({"0"}, {"-1"}) and endings.isdisjoint(heads):
+        draft.notes.append(f"the {rows[0][-1]} that ends every row is not taken for a vertex")
+        rows = [row[:-1] for row in rows]
+    for head, *cells in rows:
+        for cell in filter(None, cells):
+            pieces = [cell] if cell in heads else re.split(r"[\s,;]+", cell)
+            for name in pieces if heads.issuperset(pieces) else [cell]:
+                draft.edge(head, name)
+    draft.account_for_lists(len(heads))
+    return draft

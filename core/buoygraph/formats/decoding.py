@@ -1,0 +1,95 @@
+"""From bytes to text: compression, byte-order marks, code pages and line ends."""
+
+import codecs
+import io
+import re
+from importlib import import_module
+
+from buoygraph.document import InputError
+from buoygraph.formats import limits
+
+__all__ = ["decompress", "to_text"]
+
+_COMPRESSED = {rb"\x1f\x8b": "gzip", rb"BZh\d1AY&SY": "bz2", rb"\xfd7zXZ\x00": "lzma"}
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it begins with
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8"),
+)
+_BINARY = {
+    b"\xd0\xcf\x11\xe0": "an old or encrypted Excel file; save it as xlsx or CSV",
+    b"%PDF": "a PDF document, not a graph file",
+    b"\x89PNG": "a picture, not a graph file",
+    b"\xff\xd8\xff": "a picture, not a graph file",
+    b"MATLAB ": "a binary MATLAB file; save the matrix as text",
+}
+_CONTROLS = bytes([*range(9), *range(14, 26), *range(27, 32)])
+
+
+def decompress(data: bytes) -> bytes:
+    """The content of a gzip, bzip2 or xz file. Other data is returned as it is."""
+    for magic, module in _COMPRESSED.items():
+        if re.match(magic, data):
+            try:
+                with import_module(module).open(io.BytesIO(data)) as stream:
+                    data = stream.read(limits.MAX_UNPACKED_BYTES + 1)
+            except Exception:  # each of the three has its own errors
+                raise InputError("the compressed file is damaged or cut short") from None
+            if len(data) > limits.MAX_UNPACKED_BYTES:
+                raise InputError(
+                    f"unpacks to more than the limit of {limits.MAX_UNPACKED_BYTES:,} bytes"
+                )
+            break
+    return data
+
+
+def to_text(data: bytes | str) -> tuple[str, list[str]]:
+    """The text, with \\n ending each line, and a note if its encoding was guessed."""
+    text, notes = (data, []) if isinstance(data, str) else _decode(data)
+    sample = text[:4096].encode(errors="replace")
+    if "\0" in text or len(sample.translate(None, _CONTROLS)) < 0.9 * len(sample):
+        raise InputError(
+            "this is binary data, not text; convert binary formats such as multicode or planar "
+            "code to graph6"
+        )
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    return text.lstrip("\ufeff").replace("\n\ufeff", "\n").rstrip("\x1a"), notes
+
+
+def _decode(data: bytes) -> tuple[str, list[str]]:
+    for magic, what in _BINARY.items():
+        if data.startswith(magic):
+            raise InputError(f"this is {what}")
+    if encoding := _marked_encoding(data):
+        try:
+            return data.decode(encoding), []
+        except UnicodeDecodeError as error:
+            line = data[: error.start].decode(encoding, "replace").count("\n") + 1
+            raise InputError(f"line {line}: not valid {encoding.upper()} text") from None
+    try:
+        return data.decode(), []
+    except UnicodeDecodeError:
+        pass
+    if declared := re.match(rb"""\s*<\?xml[^>]{1,80}encoding=["']([\w-]{1,20})["']""", data):
+        try:
+            return data.decode(declared[1].decode()), []
+        except (LookupError, ValueError):
+            pass
+    # Windows leaves five bytes undefined. They keep their own codes, so that no two names merge.
+    table = "".join(bytes([b]).decode("cp1252", "ignore") or chr(b) for b in range(256))
+    note = "not UTF-8, so the code page was guessed to be Windows-1252"
+    return data.decode("latin-1").translate(table), [note]
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    """What a byte-order mark says, or the zero bytes of UTF-16 that has none."""
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[0:2000:2].count(0), data[1:2000:2].count(0)
+    if max(even, odd) > 8 * min(even, odd) + min(len(data), 2000) // 10 and len(data) % 2 == 0:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None

@@ -1,0 +1,159 @@
+"""DOT, the language of Graphviz."""
+
+import re
+from itertools import pairwise
+
+from buoygraph.document import Document, InputError
+from buoygraph.formats import limits
+from buoygraph.formats.draft import Draft
+from buoygraph.formats.messages import quoted
+from buoygraph.formats.tokens import Tokens
+
+__all__ = ["parse", "write"]
+
+_TOKEN = re.compile(
+    r"""(?P<skip>\s+|(?://|\#)[^\n]*|/\*.*?(?:\*/|\Z))
+    |(?P<text>"(?:[^"\\]|\\.)*+")
+    |(?P<link>--|->)
+    |(?P<word>-?(?:[\w.]|[^\0-\x7f])+)
+    |(?P<mark>.)""",
+    re.VERBOSE | re.DOTALL,
+)
+_ESCAPES = {"\\": "\\", "n": "\n", "l": "\n", "r": "\r"}
+
+
+def parse(text: str) -> list[Draft]:
+    tokens = Tokens(_TOKEN, text)
+    drafts = []
+    while tokens.kind:
+        drafts.append(_Parser(tokens).graph())
+        tokens.accept(";")
+    return drafts
+
+
+class _Parser:
+    """One method for each rule of the grammar. Those for vertices return their numbers."""
+
+    def __init__(self, tokens: Tokens) -> None:
+        self.tokens = tokens
+        self.draft = Draft()
+        self.subgraphs: dict[str, dict[int, None]] = {}  # a name met again adds to its subgraph
+
+    def graph(self) -> Draft:
+        self.keyword("strict")
+        if not self.keyword("graph", "digraph"):
+            raise self.tokens.unexpected('"graph" or "digraph"')
+        if self.tokens.text != "{":
+            self.draft.title = _shown(self.identifier(), "")
+        self.body({}, 1)
+        for key, vertex in self.draft.index.items():
+            self.draft.labels[vertex] = _shown(self.draft.labels.get(vertex) or key, key)
+        return self.draft
+
+    def keyword(self, *words: str) -> bool:
+        return self.tokens.text.lower() in words and bool(self.tokens.take())
+
+    def identifier(self) -> str:
+        tokens = self.tokens
+        if tokens.text == "<":
+            return tokens.take_nested("<", ">")
+        if tokens.kind == "word":
+            return tokens.take()
+        pieces = []
+        while not pieces or tokens.accept("+"):
+            if tokens.kind != "text":
+                raise tokens.unexpected("a name")
+            pieces.append(re.sub(r"(?s)\\.", _unescaped, tokens.take()[1:-1]))
+        return "".join(pieces)
+
+    def body(self, members: dict[int, None], depth: int) -> list[int]:
+        self.tokens.check_depth(depth)
+        self.tokens.expect("{")
+        while not self.tokens.accept("}"):
+            if self.keyword("graph", "node", "edge"):
+                self.attributes()
+            elif not self.tokens.accept(";"):
+                members.update(dict.fromkeys(self.statement(depth)))
+        return list(members)
+
+    def statement(self, depth: int) -> list[int]:
+        draft = self.draft
+        is_subgraph = self.tokens.text.lower() in ("{", "subgraph")
+        groups = [self.operand(depth)]
+        while self.tokens.kind == "link":
+            draft.directed |= self.tokens.take() == "->"
+            groups.append(self.operand(depth))
+        for tails, heads in pairwise(groups):
+            limits.check(len(draft.pairs) + len(tails) * len(heads), limits.MAX_EDGES, "edges")
+            draft.pairs += ((u, v) for u in tails for v in heads)
+        attributes = self.attributes()
+        if len(groups) == 1 and not is_subgraph:
+            for vertex in groups[0]:
+                if "label" in attributes:
+                    draft.labels[vertex] = attributes["label"]
+                x, _, rest = attributes.get("pos", "").rstrip("!").partition(",")
+                draft.place(vertex, x, rest.partition(",")[0], upwards=True)
+        return [vertex for group in groups for vertex in group]
+
+    def operand(self, depth: int) -> list[int]:
+        tokens = self.tokens
+        if self.keyword("subgraph") and tokens.text != "{":
+            return self.body(self.subgraphs.setdefault(self.identifier(), {}), depth + 1)
+        if tokens.text == "{":
+            return self.body({}, depth + 1)
+        vertices: list[int] = []
+        while not vertices or tokens.accept(","):
+            name = self.identifier()
+            if tokens.accept("="):  # an attribute of the graph
+                self.identifier()
+                break
+            vertices.append(self.draft.vertex(name))
+            while tokens.accept(":"):  # a port
+                self.identifier()
+        return vertices
+
+    def attributes(self) -> dict[str, str]:
+        """Values in HTML are left out: they are drawings, not names."""
+        found = {}
+        while self.tokens.accept("["):
+            while not self.tokens.accept("]"):
+                key = self.identifier()
+                if self.tokens.accept("="):
+                    is_html = self.tokens.text == "<"
+                    value = self.identifier()
+                    if not is_html:
+                        found[key] = value
+                if not self.tokens.accept(","):
+                    self.tokens.accept(";")
+        return found
+
+
+def _unescaped(match: re.Match[str]) -> str:
+    return {'\\"': '"', "\\\n": ""}.get(match[0], match[0])
+
+
+def _shown(label: str, key: str) -> str:
+    """A label as Graphviz draws it, where \\N stands for the id."""
+    if label == "\\N":
+        label = key
+    replacements = {**_ESCAPES, "N": key[:100]}
+    return re.sub(r"\\(.)", lambda match: replacements.get(match[1], match[0]), label)
+
+
+def write(document: Document) -> str:
+    """Positions are pinned, for neato -n, and have y upwards."""
+    names = [_quoted_id(name) for name in document.names]
+    places = [f' [pos="{x},{0.0 - y}!"]' for x, y in document.positions or ()] or [""] * len(names)
+    lines = [
+        f"graph {_quoted_id(document.title)} {{" if document.title else "graph {",
+        *(f"  {name}{place};" for name, place in zip(names, places, strict=True)),
+        *(f"  {names[u]} -- {names[v]};" for u, v in document.edges),
+    ]
+    return "\n".join([*lines, "}", ""])
+
+
+def _quoted_id(name: str) -> str:
+    if re.search("[\0-\x08\x0e-\x1f]", name):
+        raise InputError(f"DOT cannot hold the control character in {quoted(name)}")
+    escapes = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "\r": "\\r"}
+    return '"' + name.translate(str.maketrans(escapes)) + '"'

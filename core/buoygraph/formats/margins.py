@@ -1,0 +1,154 @@
+"""What stands above and below a table's data: titles, headings, counts and closing remarks."""
+
+import re
+
+from buoygraph.formats.messages import quoted
+from buoygraph.formats.table import Table, is_number, is_whole
+
+__all__ = ["count_rows", "end_columns", "has_heading", "heading_words", "trim"]
+
+_MARGIN = 10  # rows in which a title or a remark is looked for
+_ENDS = (
+    ("source", "target"),
+    ("source", "destination"),
+    ("source", "dest"),
+    ("source", "sink"),
+    ("src", "dst"),
+    ("src", "dest"),
+    ("src", "tgt"),
+    ("from", "to"),
+    ("start", "end"),
+    ("origin", "destination"),
+    ("tail", "head"),
+    ("parent", "child"),
+    ("sender", "receiver"),
+    ("von", "nach"),
+    ("quelle", "ziel"),
+    ("source", "cible"),
+    ("origen", "destino"),
+    ("origem", "destino"),
+)
+_TWINS = (("1", "2"), ("a", "b"), ("u", "v"), ("i", "j"))  # as in "Node 1", "Node 2"
+_ENDINGS = {"node", "vertex", "id", "name", "person", "character", "actor", "user", "protein"}
+
+
+def heading_words(cell: str) -> list[str]:
+    """Both FromNodeId and from_node_id give from, node, id."""
+    return [word.lower() for word in re.findall(r"[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+", cell[:60])]
+
+
+def end_columns(row: list[str]) -> tuple[int, int] | None:
+    """The columns that this row's words mark as the two ends of an edge."""
+    cells = [heading_words(cell) for cell in row[:50]]
+    plainest_first = sorted(range(len(cells)), key=lambda i: len(set(cells[i]) - _ENDINGS))
+
+    def column(word: str) -> int | None:
+        for i in plainest_first:
+            if word in cells[i] or any("".join(cells[i]).startswith(word + e) for e in _ENDINGS):
+                return i
+        return None
+
+    for first, second in _ENDS:
+        u, v = column(first), column(second)
+        if u is not None and v is not None and u != v:
+            return u, v
+    for u, cell in enumerate(cells):
+        for first, second in _TWINS:
+            twin = [*cell[:-1], second]
+            if cell[1:] and cell[0] in _ENDINGS and cell[-1] == first and twin in cells:
+                return u, cells.index(twin)
+    return None
+
+
+def has_heading(table: Table) -> bool:
+    """Whether the first row names columns: by its words, or by being text above numbers."""
+    if table.plain or not table.rows or len(first := table.rows[0]) < 2 or is_number(first[0]):
+        return False
+    body = [row for row in table.rows[1:] if row != first]
+    ends = end_columns(first)
+    if not _strangers([first[i] for i in ends or (0, 1)], body):
+        return False
+    if ends:
+        # "node1 node2" above "node3 node4" is an edge.
+        stem = first[ends[0]].rstrip("1")
+        return not any(re.sub(r"\d", "", row[0]) == stem for row in body[:_MARGIN])
+    if not body or any(map(is_number, first)):
+        return False
+    filled = min(len(first), len(body[0]), _MARGIN)
+    return any(_numbers(body, i) for i in range(filled) if i != 1)
+
+
+def trim(table: Table) -> Table:
+    """The table without any title above it, or remarks below it."""
+    if table.plain:
+        return table
+    stop = len(table.rows)
+    while stop > max(1, len(table.rows) - _MARGIN) and _is_remark(table.rows, stop - 1):
+        stop -= 1
+    if stop < len(table.rows):
+        text = quoted(" ".join(table.rows[stop]))
+        table = table.part(0, stop, f"the text from line {table.lines[stop]} on, {text}, skipped")
+    return table.after(_title_rows(table), "the title")
+
+
+def count_rows(table: Table) -> tuple[int, int, int | None] | None:
+    """(rows, n, m) if the table could begin with "n m", "n n m", "n" above "m", or "n"."""
+    if table.plain or len(table.rows) < 2 or not all(map(is_whole, table.rows[0])):
+        return None
+    first, second = table.rows[:2]
+    if len(first) == 2 or (len(first) == 3 and first[0] == first[1]):
+        return 1, int(first[0]), int(first[-1])
+    if len(first) == len(second) == 1 and is_whole(second[0]):
+        return 2, int(first[0]), int(second[0])
+    return (1, int(first[0]), None) if len(first) == 1 else None
+
+
+def _strangers(cells: list[str], rows: list[list[str]]) -> bool:
+    """Whether none of these cells occurs in the rows."""
+    wanted = set(cells) - {""}
+    return all(map(wanted.isdisjoint, rows))
+
+
+def _numbers(rows: list[list[str]], column: int) -> bool:
+    return all(is_number(row[column].rstrip(":")) for row in rows if len(row) > column)
+
+
+def _is_remark(rows: list[list[str]], i: int) -> bool:
+    """Prose, below rows that begin with numbers."""
+    prose = " ".join(rows[i]).split()
+    middle = rows[i // 2]
+    return (
+        not is_number(prose[0].rstrip(":"))
+        and len(prose) > 2
+        and len(rows[i]) != len(middle)
+        and sum(not is_number(word) for word in prose) > 1
+        and _numbers([middle], 0)
+    )
+
+
+def _title_rows(table: Table) -> int:
+    rows = table.rows
+    top = range(min(_MARGIN, len(rows) - 1))
+    for i in reversed(top):
+        heads = end_columns(rows[i]) and rows[i] not in rows[:i] and has_heading(table.part(i))
+        if heads and len(rows[i]) <= 2 * len(rows[i + 1]) + 2:
+            return i
+    count = 0
+    while count in top and _is_title(table, count):
+        count += 1
+    return count
+
+
+def _is_title(table: Table, i: int) -> bool:
+    row, below = table.rows[i], table.rows[i + 1 :]
+    last = below[-1]
+    if is_number(row[0].partition(":")[0]) or not row[0]:
+        return False
+    if len(row) == 1 and len(row[0].split()) > 1 and len(last) > 1:
+        # Either the cell is prose, or it is an edge with the wrong separator.
+        return _strangers(row, below) and _strangers(re.split(r"[\s,;]+", row[0])[:1], below)
+    if _numbers(below[_MARGIN:] or [last], 0) and _numbers([last], 1):
+        heading = len(row) >= len(last) > 1 and (len(row) == len(last) or table.width > 0)
+        return _strangers(row[:1], below) and not (heading and _numbers(below[:1], 0))
+    lone_prose = len(row) > max(map(len, below[1:] or below)) and len(below) > 1
+    return lone_prose and not table.width and ":" not in last[0] and _strangers(row, below)

@@ -1,0 +1,172 @@
+"""Adjacency matrices, with labels for the rows, for the columns, for both or for neither."""
+
+from itertools import pairwise
+from typing import NamedTuple
+
+from buoygraph.document import InputError
+from buoygraph.formats import limits
+from buoygraph.formats.draft import Draft
+from buoygraph.formats.margins import count_rows
+from buoygraph.formats.messages import counted, fault, quoted
+from buoygraph.formats.table import Table, is_number
+
+__all__ = ["is_edge", "likelihood", "parse"]
+
+_WORDS = {
+    **dict.fromkeys(["", "0", "-", ".", "false", "inf", "infinity", "∞", "nan", "na", "none"], 0.0),
+    **dict.fromkeys(["1", "x", "true"], 1.0),
+}
+
+
+class _Layout(NamedTuple):
+    body: Table  # the entries alone
+    row_labels: list[str] | None
+    column_labels: list[str] | None
+
+
+def is_edge(cell: str, line: int) -> bool:
+    if (value := _entry(cell)) is None:
+        raise fault(line, f"the entry {quoted(cell)} is not a number")
+    return value != 0
+
+
+def _entry(cell: str) -> float | None:
+    """The value of a cell, if it can be an entry of a matrix."""
+    if (value := _WORDS.get(cell.lower())) is not None:
+        return value
+    return float(cell.replace(",", ".").replace("−", "-")) if is_number(cell) else None
+
+
+def parse(table: Table) -> list[Draft]:
+    return [_graph(_layout(block)) for block in _blocks(table)]
+
+
+def likelihood(table: Table) -> int:
+    """2 if the table is surely meant as a matrix, even a faulty one; 1 if it may be; else 0."""
+    if len(table.rows) > 1 and max(len(row) for row in table.rows[:50]) == 1:
+        packed = [row[0] for row in table.rows[1:50] if row]
+        return 2 * all(len(bits) > 1 and not bits.strip("01") for bits in packed)
+    if not any(len(row) > 2 for row in table.rows[:50]):
+        return 0
+    body, row_labels, column_labels = _layout(_blocks(table)[0])
+    rows = body.rows
+    if row_labels and column_labels and sorted(row_labels) == sorted(column_labels):
+        return 2
+    if len(rows) > 3 * max(map(len, rows[:50]), default=0) + 3:
+        return 2 * all(len(row) > 2 and {"0", "1"}.issuperset(row) for row in rows)
+    values = [[_entry(cell) for cell in row] for row in rows]
+    if not values or 2 * sum(None in row for row in values) >= len(values):
+        return 0
+    wide = max(map(len, values)) > 2
+    binary = all({0, 1, None}.issuperset(row) for row in values)
+    hollow = all(row[i : i + 1] == [0] for i, row in enumerate(values))
+    if wide and len(values) > 1 and (binary or (hollow and len(values) > 2)):
+        return 2
+    if wide and all(len(row) == len(values) for row in values):
+        return 2 if values == [list(column) for column in zip(*values, strict=True)] else 1
+    zeros = sum(row.count(0) for row in values)
+    return 2 * (len(values[0]) > 4 and 3 * zeros > sum(map(len, values)))
+
+
+def _blocks(table: Table) -> list[Table]:
+    """Empty lines part matrices, but only where each part is then square."""
+    rows, lines = table.rows, table.lines
+    starts = [0]
+    for i in range(1, len(rows)):
+        width = _width(rows[i - 1])
+        if lines[i] > lines[i - 1] + 1 and i - starts[-1] >= width:
+            starts.append(i)
+    if len(rows) - starts[-1] == 1 and len(starts) > 1 and _width(rows[-1]) > 1:
+        starts.pop()  # the last row under a heading, in a file with double spacing
+    return [table.part(start, stop) for start, stop in pairwise([*starts, len(rows)])]
+
+
+def _width(row: list[str]) -> int:
+    return len(row[0]) if len(row) == 1 else len(row)
+
+
+def _layout(table: Table) -> _Layout:
+    counts = count_rows(table)
+    if (
+        counts
+        and len(table.rows[0]) < counts[1] == _width(table.rows[-1]) == len(table.rows) - counts[0]
+    ):
+        table = table.after(counts[0], "the counts")
+    rows = table.rows
+    if not rows or not all(rows):
+        raise InputError("the matrix has an empty row, or no rows")
+    if all(len(row) == 1 and not row[0].strip("01") for row in rows):
+        rows = [list(row[0]) for row in rows]
+    elif table.width and len(rows) <= 2 * table.width + 2:
+        limits.check(len(rows) * table.width, limits.MAX_BYTES, "entries")
+        rows = [row + [""] * (table.width - len(row)) for row in rows]
+    has_columns, has_rows = _find_labels(rows)
+    start = int(has_columns)
+    body = Table([row[has_rows:] for row in rows[start:]], table.lines[start:], table.notes)
+    has_corner = has_rows and len(rows[0]) == len(rows[-1])
+    return _Layout(
+        body,
+        [row[0] for row in rows[start:]] if has_rows else None,
+        rows[0][has_corner:] if has_columns else None,
+    )
+
+
+def _find_labels(rows: list[list[str]]) -> tuple[bool, bool]:
+    """Whether the first row labels the columns, and whether the first column labels the rows."""
+    top, side = rows[0], [row[0] for row in rows]
+    order = len(rows) - 1
+    if order and len(rows[-1]) == order + 1 and len(top) in (order, order + 1):
+        labels = top[-order:]
+        # A symmetric matrix of distances also has a first row that equals its first column.
+        is_corner = len(top) == order or top[0] != "0" or (_counts_up(labels) and "0" in labels)
+        if is_corner and len(set(labels)) == order and sorted(labels) == sorted(side[1:]):
+            return True, True
+        if _is_text(labels) and (len(top) == order or not top[0]):
+            return True, True
+    return (
+        _is_text(top[1:]) or (len(top) == len(rows) - 1 and _counts_up(top)),
+        _is_text(side[1:]) or (len(top) == len(rows) + 1 and _counts_up(side)),
+    )
+
+
+def _is_text(cells: list[str]) -> bool:
+    return 2 * sum(_entry(cell) is None for cell in cells) > len(cells)
+
+
+def _counts_up(cells: list[str]) -> bool:
+    numbers = [str(i) for i in range(len(cells) + 1)]
+    return len(cells) > 2 and cells in (numbers[:-1], numbers[1:])
+
+
+def _graph(layout: _Layout) -> Draft:
+    body, row_labels, column_labels = layout
+    order = len(body.rows)
+    if not order:
+        raise InputError("the matrix has labels but no entries")
+    for row, line in zip(body.rows, body.lines, strict=True):
+        for width in {len(row), len(column_labels or row)} - {order}:
+            shape = f"{counted(order, 'row')} and {counted(width, 'column')}"
+            raise fault(line, f"an adjacency matrix is square, but this one has {shape}")
+    draft = Draft(notes=list(body.notes), both_ways=True)
+    columns = list(range(order))
+    if labels := row_labels or column_labels:
+        for label in labels:
+            draft.declare(label)
+    else:
+        draft.number_vertices(order, 0)
+    disagree = row_labels and column_labels and sorted(row_labels) != sorted(column_labels)
+    if row_labels and column_labels and not disagree:
+        columns = [draft.index[label] for label in column_labels]
+    weighted = False
+    for u, (row, line) in enumerate(zip(body.rows, body.lines, strict=True)):
+        for v, cell in zip(columns, row, strict=True):
+            if cell != "0" and is_edge(cell, line):
+                draft.join(u, v)
+                weighted = weighted or _entry(cell) != 1
+    if disagree:
+        if set(draft.pairs) != {(v, u) for u, v in draft.pairs}:
+            raise fault(body.lines[0], "the matrix's rows and columns have different labels")
+        draft.notes.append("warning: the columns' labels differ from the rows', and were ignored")
+    if weighted:
+        draft.notes.append("every entry but 0 taken for an edge")
+    return draft

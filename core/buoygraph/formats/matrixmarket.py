@@ -1,0 +1,70 @@
+"""Matrix Market: a square matrix, by coordinates or as an array."""
+
+from collections.abc import Iterator
+
+from buoygraph.document import InputError
+from buoygraph.formats import limits, matrix
+from buoygraph.formats.draft import Draft, whole_number
+from buoygraph.formats.messages import at_line, counted, fault
+
+__all__ = ["parse"]
+
+_Rows = list[tuple[int, list[str]]]
+
+
+def parse(text: str) -> list[Draft]:
+    lines = [(number, line.split()) for number, line in enumerate(text.lower().split("\n"), 1)]
+    banner = next((words for _, words in lines if "matrixmarket" in "".join(words[:2])), [])
+    rows = [(number, words) for number, words in lines if words and words[0][0] not in "%#"]
+    if not rows:
+        raise InputError("the line with the matrix's size is missing")
+    draft = Draft(both_ways="general" in banner)
+    line, words = rows[0]
+    with at_line(line):
+        size = [whole_number(word) for word in words]
+        if len(size) != (2 if "array" in banner else 3):
+            raise InputError("expected the numbers of rows, columns and entries")
+        if size[0] != size[1]:
+            raise InputError(f"an adjacency matrix is square, not {size[0]:,} × {size[1]:,}")
+        limits.check(size[-1], limits.MAX_EDGES, "entries")
+        draft.number_vertices(size[0], 1)
+    if "array" in banner:
+        _array(draft, rows[1:], banner)
+    else:
+        _coordinates(draft, rows[1:], size[2])
+    return [draft]
+
+
+def _coordinates(draft: Draft, rows: _Rows, declared: int) -> None:
+    zeros = 0
+    for line, words in rows:
+        with at_line(line):
+            if len(words) < 2:
+                raise InputError("an entry needs a row and a column")
+            u, v = draft.numbered(words[0]), draft.numbered(words[1])
+        if len(words) == 2 or any(matrix.is_edge(word, line) for word in words[2:]):
+            draft.join(u, v)
+        else:
+            zeros += 1
+    if zeros:
+        draft.notes.append(f"{counted(zeros, 'entry')} of 0 not taken for edges")
+    draft.expect_edges(declared - zeros)
+
+
+def _array(draft: Draft, rows: _Rows, banner: list[str]) -> None:
+    """The entries go down each column: from its top, from the diagonal, or from below that."""
+    order = len(draft.index)
+
+    def places() -> Iterator[tuple[int, int]]:
+        for v in range(order):
+            top = 0 if "general" in banner else v + ("skew-symmetric" in banner)
+            yield from ((u, v) for u in range(top, order))
+
+    remaining = places()
+    for line, words in rows:
+        if (place := next(remaining, None)) is None or len(words) > 1 + ("complex" in banner):
+            raise fault(line, "more entries than the matrix has room for")
+        if any(matrix.is_edge(word, line) for word in words):
+            draft.join(*place)
+    if next(remaining, None):
+        raise InputError("the file ends before the matrix does")

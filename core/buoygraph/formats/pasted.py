@@ -1,0 +1,73 @@
+"""What Python, Sage and Mathematica print: lists of edges, and dicts of neighbours."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from buoygraph.document import InputError
+from buoygraph.formats import graph6, nodelink
+from buoygraph.formats.draft import Draft
+from buoygraph.formats.literals import Link, name_of
+from buoygraph.formats.messages import quoted
+from buoygraph.formats.table import Table
+
+__all__ = ["as_table", "convert"]
+
+_MATRIX_KEYS = ("adjacency_matrix", "adjacencyMatrix", "matrix")
+
+
+def as_table(value: Any) -> Table | None:
+    """A list of flat lists as a table, since it may hold edges, neighbours or a matrix."""
+    notes: tuple[str, ...] = ()
+    if isinstance(value, dict) and (key := next(filter(value.get, _MATRIX_KEYS), None)):
+        value, notes = value[key], (f"only {quoted(key)} used",)
+    if not (value and isinstance(value, list) and all(type(row) is list for row in value)):
+        return None
+    rows = [[str(cell) if isinstance(cell, bool) else cell for cell in row] for row in value]
+    if not all(isinstance(cell, str) for row in rows for cell in row):
+        return None
+    return Table(rows, list(range(1, len(rows) + 1)), notes, plain=True)
+
+
+def convert(value: Any) -> Sequence[Draft]:
+    if isinstance(value, str):
+        # networkx ends its graph6 with a line end.
+        return graph6.parse(value if graph6.is_valid(value) else value.removesuffix("\\n"))
+    if nodelink.recognises(value):
+        return nodelink.convert(value)
+    if isinstance(value, dict):
+        return [_neighbours(value)]
+    if not value or not isinstance(value, list | tuple):
+        raise InputError("expected a list of edges or a dict of neighbours")
+    if isinstance(value, Link) or (type(value) is tuple and isinstance(value[0], str)):
+        value = [value]
+    elif all(isinstance(item, str) and graph6.is_valid(item) for item in value):
+        return graph6.parse("\n".join(value))
+    if _is_vertices_and_edges(value):
+        return nodelink.convert({"vertices": value[0], "edges": value[1]})
+    return nodelink.convert({"edges": list(value)})
+
+
+def _is_vertices_and_edges(value: Sequence[Any]) -> bool:
+    """Sage's [V, E]."""
+    if len(value) != 2 or not all(type(part) is list for part in value):
+        return False
+    return all(isinstance(edge, list | tuple) for edge in value[1])
+
+
+def _neighbours(lists: dict[str, Any]) -> Draft:
+    draft = Draft()
+    for name in lists:
+        draft.declare(name)
+    for name, neighbours in lists.items():
+        if not isinstance(neighbours, list | tuple | dict) or isinstance(neighbours, Link):
+            raise InputError(f"expected a graph, but {quoted(name)} has no list of neighbours")
+        for neighbour in neighbours:
+            other = name_of(neighbour)
+            if not isinstance(neighbour, str) and other not in lists and not name.startswith("("):
+                if len(neighbour) != 2 or not isinstance(neighbour[0], str):
+                    raise InputError(f"{quoted(other)} is no neighbour with a weight")
+                other = neighbour[0]
+                draft.note_once("the second of each pair taken for a weight")
+            draft.edge(name, other)
+    draft.account_for_lists(len(lists))
+    return draft

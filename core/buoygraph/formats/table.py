@@ -1,0 +1,170 @@
+"""Rows of cells, which edge lists, adjacency lists and matrices all are."""
+
+import csv
+import json
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from buoygraph.formats.messages import counted, fault, quoted
+
+__all__ = ["PLAIN_MARK", "Table", "is_number", "is_whole", "split_table", "tidy", "words"]
+
+PLAIN_MARK = "# buoygraph edge list"  # a file that begins so holds only vertices and edges
+
+_NUMBER = re.compile(r"[-+−]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eE][-+]?[0-9]++)?")
+_WORD = re.compile(r""""(?:[^"\\]|\\.)*+"(?!\S)|'[^']*+'(?!\S)|\{.*|\S+""")
+_SPECIAL = re.compile(r"""["'{#]""")
+_COMMENT = re.compile(r"\s*+(?:#|%|//)")
+_RULE = re.compile(r"[-=+|:\s]{3,}")  # under the heading of a Markdown table
+# Where a separator means nothing: quotes, networkx's attributes, comments, decimal commas.
+_OPAQUE = re.compile(r'"[^"]*+"| \{.*|\s# .*|(?<=[^\s,] )-?[0-9]++,[0-9]++$')
+_SAMPLE = 500  # lines that decide on the separator
+
+
+@dataclass(frozen=True)
+class Table:
+    rows: list[list[str]]  # none is empty, or ends in an empty cell
+    lines: list[int]  # where each row is in the file
+    notes: tuple[str, ...] = ()
+    comments: str = ""
+    width: int = 0  # of the last row with its empty cells, if cells can be empty
+    plain: bool = False  # known to have no title, heading or counts
+
+    def part(self, start: int, stop: int | None = None, note: str = "") -> "Table":
+        notes = (*self.notes, note) if note else self.notes
+        return replace(self, rows=self.rows[start:stop], lines=self.lines[start:stop], notes=notes)
+
+    def after(self, count: int, what: str) -> "Table":
+        """The table without its first rows, and with a note that says so."""
+        if not count:
+            return self
+        text = " ".join(cell for row in self.rows[:count] for cell in row if cell)
+        return self.part(count, note=f"{what} {quoted(text)} skipped")
+
+
+def is_number(cell: str) -> bool:
+    return cell.isdecimal() or _NUMBER.fullmatch(cell) is not None
+
+
+def is_whole(cell: str) -> bool:
+    return cell.isascii() and cell.isdigit() and len(cell) <= 18
+
+
+def words(line: str) -> list[str]:
+    """The words of a line up to any comment. Quotes hold a word together, as does a final {…}."""
+    if not _SPECIAL.search(line):
+        return line.split()
+    found: list[str] = []
+    for word in _WORD.findall(line):
+        if word == "#" or (word[0] == "#" and len(found) >= 2):
+            break
+        found.append(_unquoted(word))
+    return found
+
+
+def _unquoted(word: str) -> str:
+    if len(word) < 2 or word[0] not in "\"'" or word[-1] != word[0]:
+        return word
+    with suppress(ValueError):
+        return str(json.loads(word))
+    return word[1:-1]
+
+
+def tidy(numbered_rows: Iterable[tuple[int, list[str]]]) -> Table:
+    """A table of these cells, without padding, empty rows, or empty columns on the left."""
+    rows, lines, width = [], [], 0
+    for line, cells in numbered_rows:
+        row = [cell.strip() for cell in cells]
+        while row and not row[-1]:
+            row.pop()
+        if row:
+            rows.append(row)
+            lines.append(line)
+            width = len(cells)
+    margin = 0
+    if rows and not rows[-1][0]:
+        # A title in the corner does not hold the margin back.
+        full = [row for row in rows if len(row) > 1] or rows
+        margin = min(next(i for i, cell in enumerate(row) if cell) for row in full)
+        rows = [row[margin:] or row[-1:] for row in rows]
+    return Table(rows, lines, width=width - margin)
+
+
+def split_table(text: str) -> Table:
+    lines = text.split("\n")
+    plain = text.lstrip().startswith(PLAIN_MARK)
+    comments = _take_comments(lines) if any(mark in text for mark in ("#", "%", "//")) else []
+    for i, line in enumerate(lines[:20]):
+        if not plain and _RULE.fullmatch(line):
+            lines[i] = ""
+    separator = "" if plain else _separator(lines)
+    if separator.strip() or separator == "\t":
+        table = _mend(tidy(_delimited(lines, separator)))
+    else:
+        if separator:
+            lines = [line.rstrip(",; \t") for line in lines]
+        split = list(map(words if _SPECIAL.search("".join(lines)) else str.split, lines))
+        numbers = [number for number, row in enumerate(split, 1) if row]
+        table = Table([row for row in split if row], numbers, plain=plain)
+    # "#a,b" may be a row whose first name begins with #.
+    doubtful = [c for c in comments if re.match(r"[#%]\w[^\s,;]*+[\s,;]++[^\s,;]++(?:$|[,;])", c)]
+    if doubtful:
+        note = f"{counted(len(doubtful), 'line')} such as {quoted(doubtful[0])} taken for comments"
+        table = table.part(0, note=note)
+    return replace(table, comments="\n".join(comments))
+
+
+def _take_comments(lines: list[str]) -> list[str]:
+    """Blank the comment lines, and return them. "#,source,target" is a heading."""
+    comments = []
+    for i, line in enumerate(lines):
+        if _COMMENT.match(line) and not re.match(r"#[,;]\w", line):
+            comments.append(line.strip())
+            lines[i] = ""
+    return comments
+
+
+def _separator(lines: list[str]) -> str:
+    """The separator that splits the most lines; a space stands for any white space."""
+    if declared := re.fullmatch(r'"?sep=([^"])"?\s*', lines[0], re.IGNORECASE):
+        lines[0] = ""
+        return declared[1]
+    filled = [line for line in lines if line]
+    sample = filled[:: len(filled) // _SAMPLE + 1]
+    sample = [_OPAQUE.sub("_", line).strip().rstrip(",; \t") for line in sample]
+    best = max("\t;,|", key=lambda mark: sum(mark in line for line in sample))
+    with_it = sum(best in line for line in sample)
+    spaced = sum(best not in line and len(line.split()) > 1 for line in sample[1:])
+    return best if with_it >= max(spaced, 1) else " "
+
+
+def _delimited(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
+    lines = [line.partition(" # ")[0] if '"' not in line else line for line in lines]
+    if not any('"' in line for line in lines):
+        yield from enumerate([line.split(separator) for line in lines], 1)
+        return
+    padding = re.compile(rf'" ++(?={re.escape(separator)}|$)')
+    source = (padding.sub('"', line) + "\n" for line in lines)
+    reader = csv.reader(source, delimiter=separator, skipinitialspace=True, strict=True)
+    start = 1
+    try:
+        for cells in reader:
+            yield start, cells
+            start = reader.line_num + 1
+    except csv.Error:
+        raise fault(start, "a quotation mark is not closed at the end of its cell") from None
+
+
+def _mend(table: Table) -> Table:
+    """Undo mixed separators: "1 2, 2 3" on one line is two rows, and "2 3" is never one name."""
+    if len(table.rows) == 1:
+        pairs = [cell.split() for cell in table.rows[0]]
+        repeats = len({word for pair in pairs for word in pair}) < 2 * len(pairs)
+        if all(len(pair) == 2 for pair in pairs) and (repeats or len(pairs) > 2):
+            return Table(pairs, table.lines * len(pairs), plain=True)
+    for row in table.rows:
+        if " " in "".join(row) and all(map(is_whole, pieces := " ".join(row).split())):
+            row[:] = pieces
+    return table
