@@ -1,0 +1,92 @@
+"""Buoys: rings of cliques, with edges only between consecutive ones."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, combinations, pairwise
+from math import comb, pi, sin
+from random import Random
+from typing import TypeAlias
+
+import networkx as nx
+
+from buoygraph.document import InputError
+from buoygraph.formats.limits import check
+from buoygraph.generators.arguments import MAX_EDGES, MAX_ORDER, seeded, whole
+from buoygraph.generators.assembly import Edge, Point, assemble, circle, polar
+
+__all__ = ["bags_of", "buoy", "random_buoy", "ring_edges", "stagger"]
+
+# For some bags i: how many of the first vertices of bag i + 1 each vertex of bag i sees.
+Staggering: TypeAlias = dict[int, list[int]]
+
+
+def buoy(sizes: Iterable[int]) -> nx.Graph:
+    """The buoy with bags of these sizes, each complete to the next.
+
+    It is (pan, even hole)-free exactly when the number of bags is odd.
+    """
+    if not isinstance(sizes, Iterable):
+        raise InputError("the bag sizes must be a list of whole numbers")
+    checked = [whole(size, f"the size of bag {i}", 1) for i, size in enumerate(sizes, 1)]
+    whole(len(checked), "the number of bags", 5)
+    shown = ", ".join(map(str, checked[:12])) + ", …" * (len(checked) > 12)
+    return _ring(f"Buoy with bags {shown}", checked, {})
+
+
+def random_buoy(length: int, max_bag: int, *, seed: int) -> nx.Graph:
+    """A (pan, even hole)-free buoy with `length` bags, each of at most `max_bag` vertices."""
+    if whole(length, "the number of bags", 5) % 2 == 0:
+        raise InputError(f"the number of bags must be odd: {length:,} bags make an even hole")
+    largest = whole(max_bag, "the largest bag", 1)
+    _check_size([largest] * length)  # so that no seed is refused where another is accepted
+    random = seeded(seed)
+    sizes = [random.randint(1, largest) for _ in range(length)]
+    return _ring(f"Random buoy, seed {seed}", sizes, stagger(sizes, random))
+
+
+def bags_of(sizes: Sequence[int], vertices: Sequence[int]) -> list[Sequence[int]]:
+    return [vertices[start:end] for start, end in pairwise(accumulate(sizes, initial=0))]
+
+
+def stagger(sizes: Sequence[int], random: Random) -> Staggering:
+    """Thin out some pairs of bags, no two of them consecutive (Corollary 3.13).
+
+    The first vertex of each bag stays dominant, and the others see less and less (Lemma 3.6).
+    """
+    length = len(sizes)
+    reaches: Staggering = {}
+    for i in random.sample(range(length), length):
+        here, ahead = sizes[i], sizes[(i + 1) % length]
+        beside = (i - 1) % length in reaches or (i + 1) % length in reaches
+        if min(here, ahead) > 1 and not beside and (not reaches or random.random() < 0.7):
+            rest = [random.randint(1, ahead) for _ in range(here - 2)]
+            reaches[i] = sorted([ahead, random.randint(1, ahead - 1), *rest], reverse=True)
+    return reaches
+
+
+def ring_edges(bags: Sequence[Sequence[int]], reaches: Staggering) -> Iterator[Edge]:
+    for i, bag in enumerate(bags):
+        ahead = bags[(i + 1) % len(bags)]
+        yield from combinations(bag, 2)
+        for v, reach in zip(bag, reaches.get(i, [len(ahead)] * len(bag)), strict=True):
+            yield from ((v, w) for w in ahead[:reach])
+
+
+def _ring(name: str, sizes: Sequence[int], reaches: Staggering) -> nx.Graph:
+    _check_size(sizes)
+    bags = bags_of(sizes, range(sum(sizes)))
+    return assemble(name, sum(sizes), ring_edges(bags, reaches), list(_places(sizes)))
+
+
+def _check_size(sizes: Sequence[int]) -> None:
+    check(sum(sizes), MAX_ORDER, "vertices")
+    check(sum(comb(b, 2) + b * sizes[i - 1] for i, b in enumerate(sizes)), MAX_EDGES, "edges")
+
+
+def _places(sizes: Sequence[int]) -> Iterator[Point]:
+    """Each bag is a small polygon, with a corner pointing outwards."""
+    length = len(sizes)
+    radius = 0.45 * sin(pi / length)
+    for i, size in enumerate(sizes):
+        x, y = polar(1, i / length)
+        for dx, dy in circle(size, radius * (size > 1), size * i / length):
+            yield x + dx, y + dy
