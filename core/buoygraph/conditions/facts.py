@@ -1,0 +1,60 @@
+"""What is known about one graph so far."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from buoygraph.budget import DEFAULT_TIME_LIMIT
+from buoygraph.conditions.intervals import Interval, Truth
+from buoygraph.conditions.names import NUMBERS, PROPERTIES
+from buoygraph.conditions.squares import has_square
+from buoygraph.document import Document
+from buoygraph.graph import from_edges
+from buoygraph.study import Study
+
+__all__ = ["Facts"]
+
+_MAX_MASK_ORDER = 40  # above this, a look for a C4 that finds none costs as much as it can save
+
+
+class Facts:
+    """The values of the names for a simple graph on 0 … order − 1, each found when it is asked for."""
+
+    def __init__(
+        self, order: int, edges: Sequence[tuple[int, int]], time_limit: float = DEFAULT_TIME_LIMIT
+    ) -> None:
+        self.order: int = order
+        self.edges: Sequence[tuple[int, int]] = edges
+        self._time_limit = time_limit
+        self._numbers: dict[str, Interval] = {}
+        self._properties: dict[str, Truth] = {}
+
+    @classmethod
+    def of(cls, document: Document, time_limit: float = DEFAULT_TIME_LIMIT) -> Facts:
+        return cls(len(document.names), document.edges, time_limit)
+
+    @cached_property
+    def study(self) -> Study:
+        return Study(from_edges(self.order, self.edges), self._time_limit)
+
+    @cached_property
+    def plainly_has_square(self) -> bool:
+        """True only if there is an induced C4. A large graph is not looked at."""
+        return self.order <= _MAX_MASK_ORDER and has_square(self.order, self.edges)
+
+    def number(self, name: str) -> Interval:
+        if name not in self._numbers:
+            self._numbers[name] = NUMBERS[name].find(self)
+        return self._numbers[name]
+
+    def holds(self, name: str) -> Truth:
+        if name not in self._properties:
+            self._properties[name] = PROPERTIES[name].find(self)
+        return self._properties[name]
+
+    def doubts(self) -> str:
+        """Why a condition that was just asked about this graph may have been left undecided."""
+        bounded = [f"{name} is {value}" for name, value in self._numbers.items() if not value.exact]
+        unknown = [f"{name} is unknown" for name, held in self._properties.items() if held is None]
+        return ", ".join(bounded + unknown) or "a division by 0, or a power with no exact value"

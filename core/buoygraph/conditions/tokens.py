@@ -1,0 +1,97 @@
+"""A condition's text as words and signs, each in its one standard spelling."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+from buoygraph.conditions.intervals import COMPARISONS, FUNCTIONS, OPERATIONS
+from buoygraph.conditions.names import NUMBERS, PROPERTIES
+from buoygraph.document import InputError
+from buoygraph.formats.messages import quoted
+
+__all__ = ["END", "NUMERAL", "Token", "tokens"]
+
+END = "the end"
+NUMERAL = "a numeral"
+
+_MAX_DIGITS = 30
+_WORDS = (*NUMBERS, *PROPERTIES, *FUNCTIONS, "and", "or", "not")
+_SPELLINGS = {
+    **{word: word for word in (*_WORDS, *COMPARISONS, *OPERATIONS, *"(),⌈⌉⌊⌋")},
+    **{entry.symbol: name for name, entry in NUMBERS.items() if entry.symbol},
+    "==": "=",
+    "≠": "!=",
+    "≤": "<=",
+    "≥": ">=",
+    "∧": "and",
+    "∨": "or",
+    "¬": "not",
+    "−": "-",
+    "×": "*",
+    "·": "*",
+    "**": "^",
+}
+# What people try, and what they mean. These are suggested, never accepted.
+_INTENDED = {
+    "and": ("&", "&&"),
+    "or": ("|", "||"),
+    "not": ("!", "~"),
+    "<=": ("=<", "leq"),
+    "!=": ("<>", "neq"),
+    "n": ("order", "vertices"),
+    "m": ("size", "edges"),
+    "omega": ("w", "clique_number"),
+    "chi": ("x", "chromatic_number"),
+    "alpha": ("independence_number", "stability_number"),
+    "in_class_c": ("c", "𝒞", "in"),
+}
+_TOKEN = re.compile(
+    r"(?P<numeral>[0-9]+\.?[0-9]*|\.[0-9]+)|[A-Za-z_]\w*|[=!<>]=|=[<>]|<>|\*\*|//|&&|\|\||\S",
+    re.ASCII,
+)
+
+
+@dataclass(frozen=True)
+class Token:
+    kind: str  # END, NUMERAL, or the standard spelling
+    text: str
+    column: int  # from 1
+
+    def __str__(self) -> str:
+        return END if self.kind == END else quoted(self.text)
+
+    def fault(self, cause: str) -> InputError:
+        return InputError(f"column {self.column}: {cause}")
+
+
+def tokens(text: str) -> Iterator[Token]:
+    for match in _TOKEN.finditer(text):
+        if match[0].isspace():  # of a kind that ASCII lacks
+            continue
+        kind = NUMERAL if match["numeral"] else _SPELLINGS.get(match[0], "")
+        token = Token(kind, match[0], match.start() + 1)
+        if not kind:
+            raise token.fault(_complaint(token))
+        if kind == NUMERAL and len(token.text) > _MAX_DIGITS:
+            raise token.fault(f"a number may have at most {_MAX_DIGITS} digits")
+        yield token
+    yield Token(END, "", len(text) + 1)
+
+
+def _complaint(token: Token) -> str:
+    if token.text == "=>":
+        return "write '>=' for at least, and 'not A or B' for A implies B"
+    is_word = token.text.isidentifier()
+    cause = f"unknown name {token}" if is_word else f"{token} cannot occur in a condition"
+    if meant := _suggestion(token.text.lower()):
+        return f"{cause}; did you mean {meant!r}?"
+    return f"{cause}; the names are {', '.join([*NUMBERS, *PROPERTIES])}" if is_word else cause
+
+
+def _suggestion(typed: str) -> str | None:
+    meanings = {word: word for word in _WORDS}
+    meanings |= {tried: meant for meant, attempts in _INTENDED.items() for tried in attempts}
+    begun = [word for word in _WORDS if len(typed) > 2 and word.startswith(typed)]
+    close = [typed] if typed in meanings else begun or get_close_matches(typed, meanings, 1, 0.65)
+    return meanings[close[0]] if close else None
