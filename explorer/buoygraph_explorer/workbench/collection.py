@@ -1,0 +1,82 @@
+"""The sets of graphs that a claim can be tried on. A graph is made only when it is looked at."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, partial
+from typing import Protocol
+
+import networkx as nx
+
+from buoygraph import Document, InputError, formats, generators
+from buoygraph.formats.lazy import Mapped
+from buoygraph.formats.messages import counted
+from buoygraph.numbering import document_of
+
+__all__ = [
+    "BY_ORDER",
+    "MAX_SEED",
+    "RANDOM_BUOY",
+    "Collection",
+    "all_small_graphs",
+    "random_buoys",
+    "random_graphs",
+    "uploaded",
+]
+
+
+class _ByOrder(Protocol):
+    def __call__(self, order: int, *, seed: int) -> nx.Graph: ...
+
+
+MAX_SEED = 10**9
+RANDOM_BUOY = "Random buoy"
+BY_ORDER: Mapping[str, _ByOrder] = {
+    "(Pan, even hole)-free": generators.random_free_graph,
+    "Member of 𝒞": generators.random_class_c_graph,
+    "Near miss": generators.near_miss,
+}
+
+
+@dataclass(frozen=True)
+class Collection:
+    description: str  # follows "among", as in "among all graphs with up to 7 vertices"
+    graphs: Sequence[Document]
+    complete: bool = False  # it has every graph up to some order, the smaller ones first
+
+
+@cache
+def all_small_graphs() -> Collection:
+    """Read and Wilson's Atlas of Graphs, as networkx ships it, without the graph on no vertices."""
+    atlas = map(document_of, nx.graph_atlas_g()[1:])
+    graphs = tuple(replace(graph, title=f"Atlas graph {graph.title}") for graph in atlas)
+    return Collection("all graphs with up to 7 vertices", graphs, complete=True)
+
+
+def random_graphs(kind: str, orders: range, seeds: range) -> Collection:
+    """One graph for each seed. Their orders go round and round `orders`."""
+    if not orders:
+        raise InputError("the least number of vertices is above the greatest")
+    return _generated(lambda seed: BY_ORDER[kind](orders[seed % len(orders)], seed=seed), seeds)
+
+
+def random_buoys(max_bag: int, seeds: range) -> Collection:
+    """Buoys of 5, 7 and 9 bags."""
+    return _generated(
+        lambda seed: generators.random_buoy(5 + 2 * (seed % 3), max_bag, seed=seed), seeds
+    )
+
+
+def uploaded(data: bytes, name: str) -> Collection:
+    graphs = formats.read(data, name).graphs
+    titled = Mapped(partial(_titled, graphs, name), range(len(graphs)))
+    return Collection(f"the {counted(len(graphs), 'graph')} of {name}", titled)
+
+
+def _generated(make: Callable[[int], nx.Graph], seeds: range) -> Collection:
+    graphs = Mapped(lambda seed: document_of(make(seed)), seeds)
+    return Collection(counted(len(seeds), "generated graph"), graphs)
+
+
+def _titled(graphs: Sequence[Document], name: str, index: int) -> Document:
+    graph = graphs[index]
+    return replace(graph, title=graph.title or f"Graph {index + 1} of {name}")

@@ -1,0 +1,59 @@
+"""The workbench page: a claim, a search for graphs that break it, and what the search found."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+import streamlit as st
+
+from buoygraph import Document, InputError
+from buoygraph_explorer.app.text import literal
+from buoygraph_explorer.scenes.palette import PALETTES
+from buoygraph_explorer.workbench.findings import Findings
+from buoygraph_explorer.workbench.jobs import Job
+from buoygraph_explorer.workbench.question import ask
+from buoygraph_explorer.workbench.search import Search
+
+__all__ = ["show"]
+
+_SEARCH = "workbench_search"
+_SLICE = 0.4  # seconds of work between looks at the Stop button
+
+
+def show(open_graph: Callable[[Document], None]) -> None:
+    """Draw the page. `open_graph` is called, from a widget's callback, with the graph clicked."""
+    st.html(Path(__file__).with_name("page.css"))
+    with st.container(key="workbench"):
+        question, answer = st.container(gap="xsmall"), st.container()
+    try:
+        with question:
+            if asked := ask():
+                st.session_state[_SEARCH] = asked
+    except InputError as error:
+        st.session_state[_SEARCH] = None
+        answer.error(literal(str(error)))
+    if search := st.session_state.get(_SEARCH):
+        with answer:
+            _answer(search, open_graph)
+
+
+def _answer(search: Search, open_graph: Callable[[Document], None]) -> None:
+    job = search.shrinking or search
+    job.advance(_SLICE)
+    if job.running:
+        _watch(job)
+        return
+    if job.error:
+        st.error(literal(job.error))
+    Findings(search, PALETTES[st.context.theme.type or "light"], open_graph).show()
+
+
+@st.fragment(run_every=_SLICE / 2)
+def _watch(job: Job) -> None:
+    """The browser asks for this again and again, and each time the job gets a slice."""
+    fraction, words = job.progress()
+    with st.container(border=True, horizontal=True, vertical_alignment="center"):
+        st.progress(fraction, words)
+        st.button("Stop", key="workbench_stop", on_click=job.stop)
+    job.advance(_SLICE)
+    if not job.running:
+        st.rerun()

@@ -1,0 +1,99 @@
+"""What a search has shown, in words that claim no more than that. All of it is plain text."""
+
+from collections import Counter
+
+from buoygraph import Document
+from buoygraph.conditions import NUMBERS, Facts, Interval
+from buoygraph.formats.messages import counted
+from buoygraph_explorer.workbench.search import Search, Shrinking, Values
+
+__all__ = ["heading", "headline", "restated", "shrunk", "stated", "tally", "written"]
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+
+
+def heading(name: str) -> str:
+    return NUMBERS[name].symbol or name if name in NUMBERS else name
+
+
+def written(value: Interval | bool | None) -> str:
+    return (
+        str(value) if isinstance(value, Interval) else {True: "yes", False: "no", None: "?"}[value]
+    )
+
+
+def stated(values: Values) -> str:
+    return ",  ".join(
+        f"{heading(name)}{' = ' if isinstance(value, Interval) else ': '}{written(value)}"
+        for name, value in values.items()
+    )
+
+
+def restated(search: Search) -> str:
+    claim = search.claim
+    scope = f"all graphs with {claim.hypothesis.text}" if claim.hypothesis else "all graphs"
+    return f"For {scope}: {claim.conclusion.text}"
+
+
+def headline(search: Search) -> str:
+    counts = search.counts
+    if counts["counterexample"]:
+        proven = search.collection.complete and not counts["undecided"]
+        smallest = _described(search.graph(search.rows["counterexample"][0]))
+        return f"False. The smallest counterexample {'' if proven else 'found '}{smallest}."
+    if counts["undecided"]:
+        return f"No counterexample found, but {counted(counts['undecided'], 'graph')} undecided."
+    if not search.finished:
+        return "No counterexample before the search stopped."
+    if not counts["holds"]:
+        return "None of these graphs meets the hypothesis."
+    return f"No counterexample among {search.collection.description}."
+
+
+def tally(search: Search) -> str:
+    counts = search.counts
+    scope = search.collection.description
+    if not search.finished:
+        scope = f"the first {counts.total():,} of {scope}, when it stopped"
+    parts = [
+        f"fails for {counts['counterexample']:,}",
+        f"holds for {counts['holds']:,}",
+        *([f"is undecided for {counts['undecided']:,}"] if counts["undecided"] else []),
+    ]
+    rest = f"; the hypothesis rules out {counts['outside']:,}" if counts["outside"] else ""
+    caution = (
+        " That is evidence, not proof." if counts["holds"] and not counts["counterexample"] else ""
+    )
+    return f"Among {scope}, the claim {', '.join(parts[:-1])} and {parts[-1]}{rest}.{caution}"
+
+
+def shrunk(shrinking: Shrinking) -> tuple[str, str]:
+    """A headline, and what is known about going further."""
+    further = (
+        "Deleting any one vertex leaves no proven counterexample."
+        if shrinking.finished
+        else "Shrinking was stopped, so more vertices may be deletable."
+    )
+    if len(shrinking.graph.names) == shrinking.start.order:
+        return f"False. This counterexample {_described(shrinking.graph)}.", further
+    before = counted(shrinking.start.order, "vertex")
+    return f"False. Shrunk from {before}, this one {_described(shrinking.graph)}.", further
+
+
+def _described(graph: Document) -> str:
+    order = len(graph.names)
+    letter = _letter(graph)
+    if letter:
+        return f"is {letter}{str(order).translate(_SUBSCRIPTS)}"
+    return f"has {counted(order, 'vertex')}"
+
+
+def _letter(graph: Document) -> str:
+    """K, C or P, for a complete graph, a cycle or a path."""
+    order, size = len(graph.names), len(graph.edges)
+    if 2 * size == order * (order - 1):
+        return "K"
+    degrees = Counter(v for edge in graph.edges for v in edge)
+    if max(degrees.values(), default=0) <= 2 and Facts.of(graph).holds("connected"):
+        return "C" if size == order else "P"
+    return ""
