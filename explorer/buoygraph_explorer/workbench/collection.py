@@ -55,7 +55,7 @@ def all_small_graphs() -> Collection:
 def random_graphs(kind: str, orders: range, seeds: range) -> Collection:
     """One graph for each seed. Their orders go round and round `orders`."""
     if not orders:
-        raise InputError("the least number of vertices is above the greatest")
+        raise InputError("“Fewest vertices” is above “Most vertices”.")
     return _generated(lambda seed: BY_ORDER[kind](orders[seed % len(orders)], seed=seed), seeds)
 
 

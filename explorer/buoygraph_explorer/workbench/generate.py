@@ -11,8 +11,8 @@ from buoygraph import Document, InputError, generators
 from buoygraph.formats.messages import quoted
 from buoygraph.numbering import document_of
 from buoygraph_explorer.app.text import literal
+from buoygraph_explorer.workbench import fields
 from buoygraph_explorer.workbench.collection import BY_ORDER, MAX_SEED, RANDOM_BUOY
-from buoygraph_explorer.workbench.memory import kept
 
 __all__ = ["controls"]
 
@@ -24,8 +24,9 @@ _MAX_ORDER = 10_000
 
 def controls(open_graph: Callable[[Document], None]) -> None:
     """Draw the form. Its buttons hand the new graph to `open_graph`, and run the app again."""
-    kinds = [_FROM_SIZES, RANDOM_BUOY, *BY_ORDER, _NAMED]
-    kind = st.selectbox("Kind of graph", kinds, key=kept("generate_kind", RANDOM_BUOY))
+    kind = fields.choice(
+        "Kind of graph", "generate_kind", [RANDOM_BUOY, _FROM_SIZES, *BY_ORDER, _NAMED]
+    )
     seeded = kind not in (_FROM_SIZES, _NAMED)
     make = _random(kind) if seeded else _from_sizes() if kind == _FROM_SIZES else _named()
     with st.container(horizontal=True):
@@ -43,42 +44,38 @@ def controls(open_graph: Callable[[Document], None]) -> None:
 
 
 def _from_sizes() -> Callable[[], nx.Graph]:
-    text = st.text_input("Bag sizes", max_chars=2000, key=kept("generate_sizes", "2 2 2 2 2"))
+    text = fields.text("Bag sizes", "generate_sizes", "2 2 2 2 2")
     return lambda: generators.buoy(map(_bag_size, re.findall(r"[^\s,;()\[\]]+", text)))
 
 
 def _bag_size(word: str) -> int:
-    if not word.isdecimal():
+    if not word.isdecimal() or len(word) > 9:
         raise InputError(f"{quoted(word)} is not a bag size; write whole numbers, as in 2 1 3 1 2")
     return int(word)
 
 
 def _random(kind: str) -> Callable[[], nx.Graph]:
-    left, right = st.columns(2)
     if kind == RANDOM_BUOY:
-        length = left.number_input("Bags", 5, 999, step=2, key=kept("generate_length", 5))
-        largest = right.number_input("Largest bag", 1, 100, key=kept("generate_largest", 3))
-        return partial(generators.random_buoy, length, largest, seed=_seed())
-    order = left.number_input("Vertices", 5, _MAX_ORDER, key=kept("generate_order", 14))
-    with right:
-        return partial(BY_ORDER[kind], order, seed=_seed())
+        left, right = st.columns(2)
+        with left:
+            length = fields.number("Bags", "generate_length", 5, 5, 999, step=2)
+        with right:
+            largest = fields.number("Largest bag", "generate_largest", 3, 1, 100)
+        make = partial(generators.random_buoy, length, largest)
+    else:
+        make = partial(
+            BY_ORDER[kind], fields.number("Vertices", "generate_order", 14, 5, _MAX_ORDER)
+        )
+    return partial(make, seed=fields.number("Seed", _SEED, 1, 0, MAX_SEED))
 
 
 def _named() -> Callable[[], nx.Graph]:
-    name = st.selectbox("Family", list(generators.FAMILIES), key=kept("generate_family", "wheel"))
+    name = fields.choice("Family", "generate_family", list(generators.FAMILIES))
     family = generators.FAMILIES[name]
-    size = st.number_input(
-        family.parameter.capitalize(),
-        family.smallest,
-        min(family.largest, _MAX_ORDER),
-        key=kept(f"generate_size_{name}", family.usual),
-    )
+    label, most = family.parameter.capitalize(), min(family.largest, _MAX_ORDER)
+    size = fields.number(label, f"generate_size_{name}", family.usual, family.smallest, most)
     return partial(generators.named, name, size)
 
 
-def _seed() -> int:
-    return st.number_input("Seed", 0, MAX_SEED, key=kept(_SEED, 1))
-
-
 def _next_seed() -> None:
-    st.session_state[_SEED] = (st.session_state[_SEED] + 1) % MAX_SEED
+    fields.fill(_SEED, (fields.value_of(_SEED) + 1) % MAX_SEED)

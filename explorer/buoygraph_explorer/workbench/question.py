@@ -9,9 +9,8 @@ from buoygraph import InputError
 from buoygraph.budget import DEFAULT_TIME_LIMIT
 from buoygraph.conditions import NUMBERS, PROPERTIES, Claim, Condition, parse
 from buoygraph.formats.messages import placed
-from buoygraph_explorer.workbench import collection
+from buoygraph_explorer.workbench import collection, fields
 from buoygraph_explorer.workbench.collection import BY_ORDER, MAX_SEED, RANDOM_BUOY, Collection
-from buoygraph_explorer.workbench.memory import kept
 from buoygraph_explorer.workbench.ready import READY, Ready
 from buoygraph_explorer.workbench.search import Search
 
@@ -36,14 +35,11 @@ def ask() -> Search | None:
         st.form("workbench_claim", border=False),
         st.container(horizontal=True, vertical_alignment="bottom"),
     ):
-        hypothesis = st.text_input(
-            "For all graphs with …",
-            key=kept(_HYPOTHESIS, READY[0].hypothesis),
-            placeholder="no restriction",
+        first = READY[0]
+        hypothesis = fields.text(
+            "For all graphs with …", _HYPOTHESIS, first.hypothesis, "no restriction"
         )
-        conclusion = st.text_input(
-            "… is it true that …?", key=kept(_CONCLUSION, READY[0].conclusion)
-        )
+        conclusion = fields.text("… is it true that …?", _CONCLUSION, first.conclusion)
         st.form_submit_button("Search", type="primary", on_click=_request)
     collect, time_limit = _where()
     if not st.session_state.get(_ASKED, True):
@@ -58,12 +54,11 @@ def _request() -> None:
 
 
 def _fill(ready: Ready) -> None:
-    st.session_state[_HYPOTHESIS], st.session_state[_CONCLUSION] = (
-        ready.hypothesis,
-        ready.conclusion,
-    )
-    if ready.needs_buoys and st.session_state.get(_SOURCE) == _SMALL:
-        st.session_state[_SOURCE], st.session_state[_KIND] = _GENERATED, RANDOM_BUOY
+    fields.fill(_HYPOTHESIS, ready.hypothesis)
+    fields.fill(_CONCLUSION, ready.conclusion)
+    if ready.needs_buoys and fields.value_of(_SOURCE) == _SMALL:
+        fields.fill(_SOURCE, _GENERATED)
+        fields.fill(_KIND, RANDOM_BUOY)
     _request()
 
 
@@ -93,21 +88,12 @@ def _where() -> tuple[Callable[[], Collection], float]:
     """How to get the chosen graphs, and the seconds that each may take."""
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown("Try it on", width="content")
-        source = st.radio(
-            "Try it on",
-            [_SMALL, _GENERATED, _UPLOADED],
-            key=kept(_SOURCE, _SMALL),
-            horizontal=True,
-            label_visibility="collapsed",
-        )
+        source = fields.choice("Try it on", _SOURCE, [_SMALL, _GENERATED, _UPLOADED], in_a_row=True)
         st.space("stretch")
         with st.popover("Time limit", type="tertiary"):
-            time_limit = st.number_input(
-                "Seconds for each graph's exact searches",
-                0.0,
-                60.0,
-                step=1.0,
-                key=kept("workbench_time_limit", DEFAULT_TIME_LIMIT),
+            label = "Seconds for each graph's exact searches"
+            time_limit = fields.number(
+                label, "workbench_time_limit", int(DEFAULT_TIME_LIMIT), 0, 60
             )
     with st.container(horizontal=True, vertical_alignment="center"):
         if source == _SMALL:
@@ -116,16 +102,15 @@ def _where() -> tuple[Callable[[], Collection], float]:
 
 
 def _generated() -> Callable[[], Collection]:
-    kinds = [*BY_ORDER, RANDOM_BUOY]
-    kind = st.selectbox("Kind", kinds, key=kept(_KIND, kinds[0]), width=230)
-    count = st.number_input("How many", 1, 10**6, step=100, key=kept("workbench_count", 300))
-    first = st.number_input("First seed", 0, MAX_SEED, key=kept("workbench_seed", 1))
+    kind = fields.choice("Kind", _KIND, [*BY_ORDER, RANDOM_BUOY])
+    count = fields.number("How many", "workbench_count", 300, 1, 10**6, step=100)
+    first = fields.number("First seed", "workbench_seed", 1, 0, MAX_SEED)
     seeds = range(first, first + count)
     if kind == RANDOM_BUOY:
-        largest = st.number_input("Largest bag", 1, 50, key=kept("workbench_largest", 3))
+        largest = fields.number("Largest bag", "workbench_largest", 3, 1, 50)
         return partial(collection.random_buoys, largest, seeds)
-    least = st.number_input("Vertices, from", 5, 1000, key=kept("workbench_least", 10))
-    most = st.number_input("to", 5, 1000, key=kept("workbench_most", 20))
+    least = fields.number("Fewest vertices", "workbench_least", 10, 5, 1000)
+    most = fields.number("Most vertices", "workbench_most", 20, 5, 1000)
     return partial(collection.random_graphs, kind, range(least, most + 1), seeds)
 
 

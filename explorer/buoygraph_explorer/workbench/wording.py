@@ -3,12 +3,17 @@
 from collections import Counter
 
 from buoygraph import Document
-from buoygraph.conditions import NUMBERS, Facts, Interval
+from buoygraph.conditions import NUMBERS, Facts, Interval, Verdict
 from buoygraph.formats.messages import counted
 from buoygraph_explorer.workbench.search import Search, Shrinking, Values
 
 __all__ = ["heading", "headline", "restated", "shrunk", "stated", "tally", "written"]
 
+_OUTCOMES: tuple[tuple[Verdict, str], ...] = (
+    ("counterexample", "fails for"),
+    ("holds", "holds for"),
+    ("undecided", "is undecided for"),
+)
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -54,17 +59,13 @@ def tally(search: Search) -> str:
     counts = search.counts
     scope = search.collection.description
     if not search.finished:
-        scope = f"the first {counts.total():,} of {scope}, when it stopped"
-    parts = [
-        f"fails for {counts['counterexample']:,}",
-        f"holds for {counts['holds']:,}",
-        *([f"is undecided for {counts['undecided']:,}"] if counts["undecided"] else []),
-    ]
+        scope = f"the {counts.total():,} tried of {scope}"
+    parts = [f"{words} {counts[verdict]:,}" for verdict, words in _OUTCOMES if counts[verdict]]
+    outcome = " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]])) or "applies to none"
     rest = f"; the hypothesis rules out {counts['outside']:,}" if counts["outside"] else ""
-    caution = (
-        " That is evidence, not proof." if counts["holds"] and not counts["counterexample"] else ""
-    )
-    return f"Among {scope}, the claim {', '.join(parts[:-1])} and {parts[-1]}{rest}.{caution}"
+    unrefuted = counts["holds"] and not counts["counterexample"]
+    caution = " That is evidence, not proof." if unrefuted else ""
+    return f"Among {scope}, the claim {outcome}{rest}.{caution}"
 
 
 def shrunk(shrinking: Shrinking) -> tuple[str, str]:

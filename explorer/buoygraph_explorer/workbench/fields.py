@@ -1,0 +1,64 @@
+"""Input widgets that keep their values for the session.
+
+Streamlit forgets a widget's value as soon as the widget is off the page, and a value that is put in
+its session state can miss the browser when a second run follows quickly. So the values are held
+here, and each is given to its widget as the default.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import streamlit as st
+
+__all__ = ["choice", "fill", "number", "text", "value_of"]
+
+
+@dataclass
+class _Field:
+    name: str
+    value: Any
+    edition: int = 0  # a new one replaces the widget, along with anything half typed in it
+
+    @property
+    def key(self) -> str:
+        return f"{self.name}_{self.edition}"
+
+
+def _field(name: str, default: object) -> _Field:
+    fields: dict[str, _Field] = st.session_state.setdefault("workbench_fields", {})
+    field = fields.setdefault(name, _Field(name, default))
+    field.value = st.session_state.get(field.key, field.value)
+    return field
+
+
+def value_of(name: str) -> Any:
+    """For a callback, about a field that has been drawn."""
+    return _field(name, None).value
+
+
+def fill(name: str, value: object) -> None:
+    field = _field(name, value)
+    field.value = value
+    field.edition += 1
+
+
+def text(label: str, name: str, default: str, placeholder: str = "") -> str:
+    field = _field(name, default)
+    return st.text_input(label, str(field.value), key=field.key, placeholder=placeholder)
+
+
+def number(label: str, name: str, default: int, least: int, most: int, step: int = 1) -> int:
+    field = _field(name, default)
+    return st.number_input(label, least, most, int(field.value), step, key=field.key)
+
+
+def choice(label: str, name: str, options: Sequence[str], *, in_a_row: bool = False) -> str:
+    """The first option is the default."""
+    field = _field(name, options[0])
+    index = options.index(field.value)
+    if in_a_row:
+        return st.radio(
+            label, options, index, key=field.key, horizontal=True, label_visibility="collapsed"
+        )
+    return st.selectbox(label, options, index, key=field.key)
