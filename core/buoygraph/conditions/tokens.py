@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from difflib import get_close_matches
+from unicodedata import category
 
 from buoygraph.conditions.intervals import COMPARISONS, FUNCTIONS, OPERATIONS
 from buoygraph.conditions.names import NUMBERS, PROPERTIES
@@ -67,7 +68,7 @@ class Token:
 
 def tokens(text: str) -> Iterator[Token]:
     for match in _TOKEN.finditer(text):
-        if match[0].isspace():  # of a kind that ASCII lacks
+        if category(match[0][0]) in ("Zs", "Cf"):  # blank or invisible, as pasted text may be
             continue
         kind = NUMERAL if match["numeral"] else _SPELLINGS.get(match[0], "")
         token = Token(kind, match[0], match.start() + 1)

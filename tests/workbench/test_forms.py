@@ -1,0 +1,94 @@
+from math import inf
+
+import pytest
+from streamlit.testing.v1 import AppTest
+
+from buoygraph.generators import FAMILIES, random_buoy
+from buoygraph.numbering import document_of
+from buoygraph_explorer.workbench import page
+
+
+def workbench():
+    import streamlit as st
+
+    from buoygraph_explorer.workbench import page
+
+    if not st.session_state.get("away"):
+        page.show(lambda graph: st.session_state.update(opened=graph))
+
+
+def generator():
+    import streamlit as st
+
+    from buoygraph_explorer.workbench import generate
+
+    generate.controls(lambda graph: st.session_state.update(opened=graph))
+
+
+def press(app, label):
+    next(button for button in app.button if button.label == label).click().run()
+    assert not app.exception
+
+
+def words(element):
+    return element.value.replace("\\", "").replace("\u2060", "")
+
+
+@pytest.fixture
+def app(monkeypatch):
+    monkeypatch.setattr(page, "_SLICE", inf)  # no browser is there to ask for the next slice
+    return AppTest.from_function(workbench, default_timeout=120).run()
+
+
+def test_the_page_opens_on_an_answer_and_keeps_a_claim_while_away(app):
+    press(app, "Open in the stepper")
+    assert len(app.session_state.opened.edges) == 5
+    app.text_input[1].set_value("connected")
+    press(app, "Search")
+    for away in (True, False):
+        app.session_state.away = away
+        app.run()
+    assert app.text_input[1].value == "connected"
+    assert words(app.subheader[0]) == "False. The smallest counterexample has 2 vertices."
+
+
+def test_the_claim_about_beta_is_refuted_by_buoys_and_shrinks(app):
+    press(app, "χ = β")
+    assert app.radio[0].value == "Generated"
+    press(app, "Shrink")
+    assert "Shrunk from" in app.subheader[0].value or "This counter" in app.subheader[0].value
+    press(app, "Back")
+    assert "smallest counterexample found" in app.subheader[0].value
+
+
+def test_a_refusal_replaces_the_old_answer(app):
+    app.text_input[0].set_value("conected")
+    press(app, "Search")
+    assert words(app.error[0]).startswith("The hypothesis: column 1: unknown name 'conected'; did")
+    assert not app.subheader
+    app.radio[0].set_value("Uploaded").run()
+    press(app, "Theorem 6.4")
+    assert "Upload a file" in app.error[0].value
+
+
+def test_the_generator_form_makes_every_kind():
+    app = AppTest.from_function(generator, default_timeout=120).run()
+    press(app, "Another")
+    assert app.session_state.opened == document_of(random_buoy(5, 3, seed=2))
+    titles = set()
+    for kind in app.selectbox[0].options:
+        app.selectbox[0].select(kind).run()
+        press(app, "Generate")
+        titles.add(app.session_state.opened.title)
+    assert len(titles) == 6
+    assert app.selectbox[1].options == list(FAMILIES)
+
+
+@pytest.mark.parametrize(("sizes", "message"), [("2, 2, *x*", "'*x*' is not"), ("1 1", "of bags")])
+def test_bad_bag_sizes_are_refused(sizes, message):
+    app = AppTest.from_function(generator, default_timeout=120).run()
+    app.selectbox[0].select("Buoy from bag sizes").run()
+    app.text_input[0].set_value(sizes)
+    press(app, "Generate")
+    assert message in words(app.error[0])
+    assert "opened" not in app.session_state

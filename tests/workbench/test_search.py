@@ -1,0 +1,124 @@
+import csv
+from base64 import b64decode
+from math import inf
+from xml.etree import ElementTree
+
+import networkx as nx
+import pytest
+
+import definitions
+from buoygraph import Document
+from buoygraph.conditions import Claim, parse
+from buoygraph.formats import graph6
+from buoygraph.generators import named
+from buoygraph.numbering import document_of
+from buoygraph_explorer.scenes.palette import DARK, LIGHT
+from buoygraph_explorer.workbench import collection, table, wording
+from buoygraph_explorer.workbench import search as searching
+from buoygraph_explorer.workbench.plot import plot
+from buoygraph_explorer.workbench.ready import READY
+from buoygraph_explorer.workbench.search import Search, Shrinking
+from buoygraph_explorer.workbench.thumbnail import thumbnail
+
+
+def searched(hypothesis, conclusion, graphs, seconds=inf):
+    search = Search(Claim(parse(hypothesis), parse(conclusion)), graphs, time_limit=0)
+    search.advance(seconds)
+    return search
+
+
+def listed(*graphs):
+    return collection.Collection("these", [document_of(g) for g in graphs])
+
+
+@pytest.fixture(scope="module")
+def imperfect():
+    return searched("connected and in_class_c", "chi = omega", collection.all_small_graphs())
+
+
+def test_the_smallest_counterexample_leads(imperfect):
+    assert wording.headline(imperfect) == "False. The smallest counterexample is C₅."
+    assert [row.order for row in imperfect.rows["counterexample"]] == [5] + [6] * 2 + [7] * 11
+    assert imperfect.counts.total() == 1252
+
+
+@pytest.mark.parametrize("ready", READY, ids=lambda ready: ready.label)
+def test_the_false_ready_claims_fall_and_the_true_ones_stand(ready):
+    search = searched(ready.hypothesis, ready.conclusion, collection.random_buoys(3, range(1, 80)))
+    assert bool(search.counts["counterexample"]) == (ready.label in ("χ = ω", "χ = β"))
+    assert search.counts["holds"] + search.counts["counterexample"] == 79
+
+
+def test_the_downloads_hold_the_rows_of_the_table(imperfect):
+    rows = imperfect.rows["counterexample"]
+    records = list(csv.DictReader(table.as_csv(imperfect, rows).splitlines()))
+    codes = table.as_graph6(imperfect, rows).split()
+    assert codes == [record["graph6"] for record in records] == table.columns(rows)["graph6"]
+    graphs = list(map(definitions.from_graph6, codes))
+    assert [int(record["chi"]) for record in records] == list(map(definitions.chi, graphs))
+    assert table.columns(rows)["ω"] == list(map(definitions.omega, graphs))
+
+
+def test_the_plot_marks_what_was_found(imperfect):
+    marks = {mark.get_label(): mark for mark in plot(imperfect.points, DARK).axes[0].collections}
+    assert sorted(marks["counterexample"].get_offsets().tolist()) == [[2, 3], [3, 4], [4, 5]]
+    assert all(omega == chi for omega, chi in marks["holds"].get_offsets())
+
+
+def test_an_undecided_graph_is_neither_side_and_shows_its_bounds():
+    hard = named("Mycielski", 6)
+    search = searched("connected", "chi != 6", listed(hard, named("cycle", 5)))
+    assert search.counts == {"undecided": 1, "holds": 1}
+    assert wording.headline(search) == "No counterexample found, but 1 graph undecided."
+    assert table.columns(search.rows["undecided"])["χ at most"] == [6]
+    assert table.as_graph6(search, search.rows["undecided"]).strip() == graph6.encode(
+        47, hard.edges
+    )
+    assert list(search.points) == [(2, 3, "holds")]
+
+
+def test_a_stopped_search_claims_only_what_it_saw():
+    search = searched("connected", "chi = omega", collection.all_small_graphs(), seconds=0)
+    search.stop()
+    search.advance(inf)
+    assert wording.headline(search) == "No counterexample before the search stopped."
+    assert wording.tally(search).startswith("Among the 1 tried of all graphs")
+
+
+def test_a_claim_about_no_graph_is_not_called_true():
+    search = searched("chordal", "n < 0", listed(named("cycle", 5)))
+    assert wording.headline(search) == "None of these graphs meets the hypothesis."
+
+
+def test_all_are_counted_and_the_smallest_kept(monkeypatch):
+    monkeypatch.setattr(searching, "MAX_ROWS", 2)
+    search = searched("connected", "chordal", listed(*(named("cycle", n) for n in (9, 4, 8, 6))))
+    assert [row.order for row in search.rows["counterexample"]] == [4, 6]
+    assert search.counts["counterexample"] == 4
+    assert wording.headline(search) == "False. The smallest counterexample found is C₄."
+
+
+def test_a_fault_deep_in_an_upload_stops_the_search_and_keeps_its_results():
+    search = searched("connected", "chordal", collection.uploaded(b"Dhc\n:D~~~\n", "mine.g6"))
+    assert "line 2" in search.error
+    assert (search.running, search.finished) == (False, False)
+    assert search.rows["counterexample"][0].title == "Graph 1 of mine.g6"
+
+
+def test_shrinking_reports_the_values_of_the_smaller_graph():
+    search = searched("in_class_c", "chi = omega", listed(named("wheel", 7)))
+    shrinking = Shrinking(search, search.rows["counterexample"][0])
+    shrinking.advance(inf)
+    assert nx.is_isomorphic(shrinking.graph.to_networkx(), nx.cycle_graph(7))
+    assert wording.stated(shrinking.values) == "n = 7,  m = 7,  ω = 2,  χ = 3"
+    assert wording.shrunk(shrinking)[0] == "False. Shrunk from 8 vertices, this one is C₇."
+
+
+@pytest.mark.parametrize(
+    ("names", "shown"), [(("<b", "&"), ["<b", "&"]), (("\1", "a"), []), ((), [])]
+)
+def test_a_thumbnail_is_well_formed_whatever_the_names(names, shown):
+    address = thumbnail(Document(names, ()), LIGHT, labelled=True)
+    svg = ElementTree.fromstring(b64decode(address.partition(",")[2]))
+    assert [text.text for text in svg.findall("{*}text")] == shown
+    assert len(svg.findall("{*}circle")) == len(names)
