@@ -52,9 +52,11 @@ def _chi(facts: Facts) -> Interval:
 
 
 def _alpha(facts: Facts) -> Interval:
-    if facts.order > _MAX_COMPLEMENT_ORDER:
-        return stability_bounds(facts.study.graph)
-    return _size(facts.study.stable_set)
+    greedy = stability_bounds(facts.study.graph)
+    if greedy.exact or facts.order > _MAX_COMPLEMENT_ORDER:
+        return greedy
+    searched = _size(facts.study.stable_set)
+    return Interval(max(greedy.low, searched.low), min(greedy.high, searched.high))
 
 
 def _treewidth(facts: Facts) -> Interval:

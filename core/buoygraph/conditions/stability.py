@@ -1,4 +1,4 @@
-"""Bounds on α for a graph whose complement is too large to search."""
+"""Quick bounds on α, which need no complement and no search."""
 
 from heapq import heapify, heappop, heappush
 
