@@ -57,7 +57,7 @@ class Findings:
             if search.counts["undecided"]:
                 st.markdown(
                     "A graph is undecided when its bounds, shown below, do not settle the claim, or "
-                    "when the claim divides by 0. A longer time limit may narrow the bounds."
+                    "when the claim divides by 0. More time may narrow those on χ, ω and α."
                 )
             return
         row = search.rows["counterexample"][0]

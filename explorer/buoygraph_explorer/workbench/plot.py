@@ -76,4 +76,4 @@ def _dress(axes: Axes, widest: int, highest: int, palette: Palette) -> None:
     axes.tick_params(colors=muted, labelcolor=ink)
     axes.spines[["top", "right"]].set_visible(False)
     axes.spines[["left", "bottom"]].set_color(muted)
-    axes.legend(loc="upper left", frameon=False, labelcolor=ink, fontsize=8.5, labelspacing=0.3)
+    axes.legend(loc="best", frameon=False, labelcolor=ink, fontsize=8.5, labelspacing=0.3)

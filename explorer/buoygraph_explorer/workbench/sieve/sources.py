@@ -101,12 +101,4 @@ def _split(block: bytes) -> list[str]:
 
 def _are_codes(sample: Sequence[str]) -> bool:
     """The first line decides, unless it is a bad one among good ones."""
-    return _is_code(sample[0]) or 2 * sum(map(_is_code, sample)) >= len(sample)
-
-
-def _is_code(line: str) -> bool:
-    try:
-        graph6.decode(line)
-    except InputError:
-        return False
-    return True
+    return graph6.is_valid(sample[0]) or 2 * sum(map(graph6.is_valid, sample)) >= len(sample)
