@@ -49,6 +49,9 @@ class Budget:
                 raise OutOfTime
             self._work = 0
 
+    def stop(self) -> None:
+        self._seconds = self._deadline = 0.0
+
     def report(self, message: str) -> None:
         if self._progress is not None:
             self._progress(message)

@@ -55,6 +55,10 @@ class Study:
         self._hole = hole
         self._budget = Budget(time_limit, progress)
 
+    def stop(self) -> None:
+        """End the searches early, from any thread."""
+        self._budget.stop()
+
     # Structure
 
     @cached_property
@@ -167,15 +171,15 @@ class Study:
     # Numbers
 
     @cached_property
-    def _cliques(self) -> list[Clique[int]]:
+    def atom_cliques(self) -> list[Clique[int]]:
         atoms = self.atoms
         with self._budget.share(1 / 2):
             return [clique_of(self.graph, atom, self._budget) for atom in atoms]
 
     @cached_property
     def clique(self) -> Clique[int]:
-        best = max((clique.vertices for clique in self._cliques), key=len, default=())
-        at_most = max((clique.at_most for clique in self._cliques), default=0)
+        best = max((clique.vertices for clique in self.atom_cliques), key=len, default=())
+        at_most = max((clique.at_most for clique in self.atom_cliques), default=0)
         if at_most > len(best):
             at_most = min(at_most, self.colouring.count)
         return Clique(best, at_most)
@@ -189,7 +193,7 @@ class Study:
 
     @cached_property
     def atom_colourings(self) -> list[Colouring[int]]:
-        return colours.colour_atoms(self.graph, self.atoms, self._cliques, self._budget)
+        return colours.colour_atoms(self.graph, self.atoms, self.atom_cliques, self._budget)
 
     @cached_property
     def colouring(self) -> Colouring[int]:

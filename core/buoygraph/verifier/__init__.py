@@ -20,17 +20,18 @@ _CHECKS = {
 }
 
 
-def verify(report: Mapping[str, Any]) -> tuple[str, ...]:
+def verify(report: Mapping[str, Any], *, search: bool = True) -> tuple[str, ...]:
     """Raise CertificateError at the first certificate that fails.
 
     Some claims have no short proof, such as a solver's word that no smaller colouring exists. They
-    are checked by a small search where that is enough. The others are returned, as phrases.
+    are checked by a small search where that is enough, unless `search` is off. The others are
+    returned, as phrases.
     """
     part = "graph"
     try:
         require(type(report["format"]) is int, "the format is not a number")
         require(report["format"] == 1, f"format {report['format']} is not known to this version")
-        subject = Subject(report)
+        subject = Subject(report, search)
         for part, check in _CHECKS.items():  # noqa: B007  (the handlers name the part)
             check(subject)
     except CertificateError as error:

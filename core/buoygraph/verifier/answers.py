@@ -54,14 +54,15 @@ def _is_pan_free(subject: Subject) -> None:
 
     require(not has_straddling_pan(subject), "a pan straddles an atom")
     # Every pan holds a claw, and the answer about claws has been checked.
-    if not (subject.report.get("claw_free") or {}).get("holds"):
+    if _others(subject) and not (subject.report.get("claw_free") or {}).get("holds"):
         pans = (has_hole(subject, atom, has_handle) for atom in _others(subject))
         refute(subject, "there is no pan", pans)
 
 
 def _is_even_hole_free(subject: Subject) -> None:
     holes = (has_hole(subject, atom, lambda hole: len(hole) % 2 == 0) for atom in _others(subject))
-    refute(subject, "there is no even hole", holes)
+    if _others(subject):
+        refute(subject, "there is no even hole", holes)
 
 
 def _has_no_model(subject: Subject, _: object) -> None:

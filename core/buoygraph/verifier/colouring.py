@@ -30,7 +30,7 @@ def check_clique(subject: Subject) -> None:
     if "omega_at_most" in report:
         at_most = whole(report["omega_at_most"])
         require(at_most >= len(clique), "omega_at_most is less than its size")
-        if at_most < whole(report["colouring"]["count"]):
+        if at_most < whole(report["colouring"]["count"]) and not report["in_class_c"]:
             others = (set(atom["vertices"]) for atom in report["atoms"] if atom["kind"] == "other")
             larger = (has_clique(subject, atom, at_most + 1) for atom in others)
             refute(subject, f"ω ≤ {at_most}", larger)
@@ -71,7 +71,7 @@ def _lower_bound(subject: Subject, bound: Mapping[str, Any], count: int) -> int:
     value = whole(bound["value"])
     require(0 < value <= count, "the lower bound is out of range")
     vertices = subject.vertices(bound.get("vertices", subject.report["vertices"]))
-    refute(subject, f"χ ≥ {value}", [has_colouring(subject, vertices, value - 1)])
+    refute(subject, f"χ ≥ {value}", (has_colouring(subject, vertices, k) for k in [value - 1]))
     return value
 
 

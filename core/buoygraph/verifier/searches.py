@@ -91,8 +91,8 @@ def has_hole(
 
 
 def refute(subject: Subject, claim: str, counterexamples: Iterable[bool | None]) -> None:
-    """The claim is that none of these searches finds anything."""
-    for found in counterexamples:
+    """The claim is that none of these searches finds anything. They must be lazy."""
+    for found in counterexamples if subject.may_search else [None]:
         if found is None:
             subject.unproved.append(claim)
             return

@@ -25,8 +25,9 @@ def truth(value: Any) -> bool:
 
 
 class Subject:
-    def __init__(self, report: Mapping[str, Any]) -> None:
+    def __init__(self, report: Mapping[str, Any], may_search: bool) -> None:
         self.report = report
+        self.may_search = may_search
         self.unproved: list[str] = []
         names = report["vertices"]
         require(type(names) is list and all(type(v) is str for v in names), "a vertex is no string")

@@ -1,5 +1,7 @@
 """Checks the tree decomposition."""
 
+from collections.abc import Iterator
+
 from buoygraph.verifier.searches import has_width, refute
 from buoygraph.verifier.subject import Subject, require, truth, whole
 
@@ -21,18 +23,18 @@ def check_tree_decomposition(subject: Subject) -> None:
     if at_least > proved:
         atoms = [set(atom["vertices"]) for atom in report["atoms"] if atom["kind"] != "clique"]
         refute(
-            subject, f"the tree-width is at least {at_least}", [_narrower(subject, atoms, at_least)]
+            subject, f"the tree-width is at least {at_least}", _narrower(subject, atoms, at_least)
         )
 
 
-def _narrower(subject: Subject, atoms: list[set[str]], width: int) -> bool | None:
+def _narrower(subject: Subject, atoms: list[set[str]], width: int) -> Iterator[bool | None]:
     """Has every one of these atoms a smaller width?"""
     given_up = 0
     for atom in atoms:
         found = has_width(subject, atom, width - 1)
         given_up += found is None
         if found is False:
-            return False
+            return
         if given_up == 2:
             break
-    return None if given_up else True
+    yield None if given_up else True
