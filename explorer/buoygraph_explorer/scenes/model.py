@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Literal, TypeAlias
 
-from buoygraph_explorer.scenes.palette import Tone
+from buoygraph_explorer.scenes.palette import Fill, Tone
 
 Stage: TypeAlias = Literal["graph", "decompose", "buoy", "arcs", "colour", "treewidth"]
 STAGES: dict[Stage, str] = {
@@ -49,7 +49,7 @@ class Node(Mark):
     radius: float
     label: str = ""  # centred on the disc
     size: float = 16  # of the label
-    fill: Literal["paper", "soft", "solid"] = "paper"
+    fill: Fill = "paper"
     width: float = 2  # of the outline
 
 
@@ -102,8 +102,9 @@ class Box(Mark):
     h: float
     lines: tuple[str, ...] = ()  # 1.25 sizes apart
     size: float = 15
-    fill: Literal["paper", "soft", "solid"] = "soft"
+    fill: Fill = "soft"
     width: float = 2  # of the outline; 0 for none
+    link: str = ""  # a click on it goes to the step with this tag
 
 
 @dataclass(frozen=True)
@@ -118,8 +119,8 @@ class Text(Mark):
     bold: bool = False
 
 
-Item: TypeAlias = Hull | Line | Edge | Arc | Node | Box | Text
-PAINT_ORDER = (Hull, Line, Edge, Arc, Node, Box, Text)
+Item: TypeAlias = Hull | Line | Arc | Box | Edge | Node | Text
+PAINT_ORDER = (Hull, Line, Arc, Box, Edge, Node, Text)
 
 Panel: TypeAlias = Mapping[str, Item]
 Changes: TypeAlias = Mapping[str, Item | None]  # None takes the key's item away
@@ -136,9 +137,9 @@ class Option:
 class Question:
     """Asked, when predicting is on, over the scene *before* the step that carries it.
 
-    A "choice" is answered from its options. The others are answered by picking vertices, and the
-    player judges the pick by the definition, in the subgraph that `among` induces: is it a clique
-    cutset; does it induce a pan; does it induce an even hole?
+    A "choice" is answered from its options, with `among` lit. The others are answered by picking
+    vertices, and the player judges the pick by the definition, in the subgraph that `among` induces:
+    is it a clique cutset; does it induce a pan; does it induce an even hole?
     """
 
     kind: Literal["choice", "cutset", "pan", "even_hole"]

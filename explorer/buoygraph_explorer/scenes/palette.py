@@ -6,6 +6,7 @@ from typing import Literal, TypeAlias
 # A role, or a place in the series (a colour class, a bag, an atom), which wraps round.
 Role: TypeAlias = Literal["ink", "muted", "focus", "good", "bad"]
 Tone: TypeAlias = Role | int
+Fill: TypeAlias = Literal["paper", "soft", "solid"]
 
 FADED = 0.2  # the opacity of a faded item
 HULL_OPACITY = 0.2
@@ -21,12 +22,12 @@ class Palette:
     def colour(self, tone: Tone) -> str:
         return self.series[tone % len(self.series)] if isinstance(tone, int) else self.roles[tone]
 
-    def fill(self, tone: Tone, fill: Literal["paper", "soft", "solid"]) -> str:
+    def fill(self, tone: Tone, fill: Fill) -> str:
         share = {"paper": 0, "soft": SOFT, "solid": 1}[fill]
         pairs = zip(_channels(self.colour(tone)), _channels(self.paper), strict=True)
         return "#" + "".join(f"{round(share * a + (1 - share) * b):02x}" for a, b in pairs)
 
-    def text_on(self, tone: Tone, fill: Literal["paper", "soft", "solid"]) -> str:
+    def text_on(self, tone: Tone, fill: Fill) -> str:
         """The colour of a label on that fill."""
         if fill != "solid":
             return self.roles["ink"]

@@ -1,0 +1,1 @@
+"""The Streamlit app: widgets and session state round the browser player."""

@@ -1,0 +1,138 @@
+"""A circular-arc model in the picture panel, with its arcs in lanes."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+
+from buoygraph.results import UnequalArcs, UnitArcs
+from buoygraph_explorer.scenes.drawing import disc
+from buoygraph_explorer.scenes.geometry import polar
+from buoygraph_explorer.scenes.model import Arc, Line, Text
+from buoygraph_explorer.scenes.palette import Tone
+from buoygraph_explorer.scenes.script import Layer
+from buoygraph_explorer.scenes.specimens import CENTRE
+from buoygraph_explorer.scenes.wording import Names
+
+_RIM = 197
+
+
+def assign_lanes(spans: Mapping[int, tuple[float, float]], circle: float) -> dict[int, int]:
+    """For each (start, length), in order, the first lane in which it meets nothing."""
+    lanes: list[list[tuple[float, float]]] = []
+    lane_of = {}
+    for v, (start, length) in spans.items():
+        for lane, others in enumerate([*lanes, []]):
+            # Arcs come in order round the circle, so only the ends of a lane can be in the way.
+            near = others[:2] + others[-4:]
+            if all(length < (s - start) % circle < circle - size for s, size in near):
+                lane_of[v] = lane
+                break
+        if lane_of[v] == len(lanes):
+            lanes.append([])
+        lanes[lane_of[v]].append((start, length))
+    return lane_of
+
+
+class ArcDiagram:
+    """`zero` is the position that is drawn at the top. Universal vertices get full outer rings."""
+
+    def __init__(
+        self,
+        layer: Layer,
+        names: Names,
+        model: UnitArcs[int] | UnequalArcs[int],
+        universal: Sequence[int] = (),
+        zero: float = 0,
+    ) -> None:
+        self.layer, self.names, self.circle, self.zero = layer, names, model.circumference, zero
+        lengths = (
+            model.length
+            if isinstance(model, UnequalArcs)
+            else dict.fromkeys(model.start, model.length)
+        )
+        order = sorted(
+            model.start, key=lambda v: (model.start[v] + lengths[v] - zero - 0.5) % self.circle
+        )
+        self.spans = {v: (float(model.start[v]), float(lengths[v])) for v in order}
+        self.lane = assign_lanes(self.spans, self.circle)
+        lanes = max(self.lane.values()) + 1
+        self.lane |= {v: lanes + i for i, v in enumerate(universal)}
+        lanes += len(universal)
+        self.pitch = min(27, 122 / lanes)
+        self.inner = _RIM - self.pitch * lanes - 5  # the radius of the circle itself
+        layer.put("circle", Arc(*CENTRE, self.inner, 0, 360, 1.5, tone="muted"))
+
+    def angle(self, position: float) -> float:
+        return 360 * (position - self.zero) / self.circle
+
+    def _radius(self, v: int) -> float:
+        return self.inner + 5 + self.pitch * (self.lane[v] + 0.5)
+
+    def sweep(self, v: int) -> float:
+        return 360 * self.spans[v][1] / self.circle if v in self.spans else 360
+
+    def lay(self, vertices: Iterable[int], tone: Tone) -> None:
+        for v in vertices:
+            radius, sweep = self._radius(v), self.sweep(v)
+            start = self.angle(self.spans[v][0]) if v in self.spans else 140
+            width = max(1, 0.42 * self.pitch)
+            self.layer.put(
+                f"arc{v}", Arc(*CENTRE, radius, start, sweep, width, tone=tone, vertices=(v,))
+            )
+            along = radius * math.radians(sweep)
+            size = min(12, max(0.47 * self.pitch, 9.5), along / 4.5)
+            if size >= 7.5 and self.pitch >= 9.5:
+                # Where lanes are narrower than labels, those of neighbouring lanes step aside.
+                aside = (self.lane[v] % 2 - 0.5) * 2.1 * size * (self.pitch < 2 * size)
+                at = polar(CENTRE, radius, start + sweep * (0.5 + aside / along))
+                self.layer.put(f"label{v}", disc(self.names, v, at, size, tone=tone))
+
+    def mark(self, key: str, start: float, end: float, text: str, tone: Tone) -> None:
+        """Thicken a stretch of the circle, and name it."""
+        sweep = self.angle(end) - self.angle(start)
+        self.layer.put(key, Arc(*CENTRE, self.inner, self.angle(start), sweep, 6, tone=tone))
+        at = polar(CENTRE, self.inner - 19, self.angle((start + end) / 2))
+        if text:
+            self.layer.put(key + "name", Text(*at, text, 15, bold=True))
+
+    def ray(self, position: float, tone: Tone, width: float = 1.5, dashed: bool = True) -> None:
+        ends = (
+            polar(CENTRE, radius, self.angle(position)) for radius in (self.inner - 4, _RIM + 2)
+        )
+        self.layer.flash(Line(tuple(ends), width, dashed, tone=tone))
+
+    def measure(self, v: int, tone: Tone) -> None:
+        """Show the angle that an arc spans."""
+        start, length = self.spans[v]
+        self.ray(start, tone)
+        self.ray(start + length, tone)
+        self.say(f"{self.sweep(v):.{0 if self.sweep(v) >= 10 else 1}f}°", tone="ink")
+
+    def say(self, text: str, tone: Tone = "ink") -> None:
+        self.layer.flash(Text(*CENTRE, text, min(24, 0.3 * self.inner), bold=True, tone=tone))
+
+    def single_out(self, vertices: Iterable[int]) -> None:
+        for v in self.lane.keys() - set(vertices):
+            self.layer.amend(f"arc{v}", True, faded=True)
+            self.layer.amend(f"label{v}", True, faded=True)
+
+    def compare(self, u: int, v: int, tone: Tone) -> None:
+        """Mark the overlap, or the gap, between the end of one arc and the start of the other."""
+        self.single_out([u, v])
+        for first, second in ((u, v), (v, u)):
+            end, start = sum(self.spans[first]), self.spans[second][0]
+            between = (start - end + self.circle / 2) % self.circle - self.circle / 2
+            if (start - self.spans[first][0]) % self.circle <= self.circle / 2:
+                self.ray(end, tone, 2)
+                self.ray(start, tone, 2)
+                sweep = 360 * abs(between) / self.circle
+                self.layer.flash(
+                    Arc(
+                        *CENTRE,
+                        self.inner,
+                        self.angle(min(end, end + between)),
+                        sweep,
+                        10,
+                        tone=tone,
+                    )
+                )
+                return

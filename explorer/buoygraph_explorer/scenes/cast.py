@@ -1,0 +1,70 @@
+"""What every stage starts from: the graph, its names and positions, and what is known about it."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from buoygraph.document import Document
+from buoygraph.graph import induced
+from buoygraph.study import Study
+from buoygraph_explorer.scenes.drawing import Drawing
+from buoygraph_explorer.scenes.geometry import Point
+from buoygraph_explorer.scenes.layout import arrange, node_radius, placed
+from buoygraph_explorer.scenes.model import GRAPH_BOX
+from buoygraph_explorer.scenes.script import Script
+from buoygraph_explorer.scenes.specimens import notice
+from buoygraph_explorer.scenes.wording import Names, counted, vertex_count
+
+MAX_DRAWN_VERTICES = 2_500
+MAX_DRAWN_EDGES = 25_000
+
+
+def is_drawable(order: int, size: int) -> bool:
+    return order <= MAX_DRAWN_VERTICES and size <= MAX_DRAWN_EDGES
+
+
+class Cast:
+    def __init__(self, document: Document, study: Study) -> None:
+        self.document, self.study, self.graph = document, study, study.graph
+        self.names = Names(document.names)
+        self.large = not is_drawable(len(document.names), len(document.edges))
+
+    @cached_property
+    def positions(self) -> dict[int, Point]:
+        return {} if self.large else dict(enumerate(placed(self.document)))
+
+    @cached_property
+    def holed_atoms(self) -> list[int]:
+        """The atoms that are not cliques, which are the ones with a story."""
+        return [i for i, atom in enumerate(self.study.atoms) if atom.kind != "clique"]
+
+    @property
+    def only_story(self) -> int | None:
+        """The one such atom, if there is just one. It then shares a chapter with the whole graph."""
+        return self.holed_atoms[0] if len(self.holed_atoms) == 1 and not self.large else None
+
+    def atom_name(self, index: int) -> str:
+        return "the graph" if len(self.study.atoms) == 1 else f"atom {index + 1}"
+
+    def can_draw(self, vertices: Iterable[int]) -> bool:
+        part = induced(self.graph, vertices)
+        return is_drawable(len(part), sum(map(len, part.values())) // 2)
+
+    def stage(self, script: Script, focus: Iterable[int] | None = None) -> Drawing:
+        """Draw the graph with all but `focus` faded. Of a large graph, only `focus` is drawn."""
+        drawing = Drawing(script.graph, self.graph, self.names)
+        vertices = list(self.graph if focus is None else focus)
+        if not self.large:
+            drawing.show(self.positions, node_radius(len(self.graph)))
+            drawing.focus(vertices)
+        elif self.can_draw(vertices):
+            drawing.show(arrange(induced(self.graph, vertices)), node_radius(len(vertices)))
+        else:
+            limit = f"{vertex_count(MAX_DRAWN_VERTICES)} and {counted(MAX_DRAWN_EDGES, 'edge')}"
+            centre = (GRAPH_BOX[0] / 2, GRAPH_BOX[1] / 2)
+            size = vertex_count(len(vertices))
+            notice(script.graph, "Too large to draw", size, f"The limit is {limit}.", centre=centre)
+        return drawing
+
+    def sketch(self, script: Script, prefix: str = "p") -> Drawing:
+        """An empty drawing in the picture panel."""
+        return Drawing(script.picture, self.graph, self.names, prefix)

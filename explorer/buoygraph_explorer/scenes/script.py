@@ -1,0 +1,78 @@
+"""Writes a chapter: change the two panels, then close a step with its caption."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any, TypeVar
+
+from buoygraph_explorer.scenes.model import Changes, Item, Question, Step
+
+T = TypeVar("T")
+
+
+class Layer:
+    """A panel under construction. What is put stays; what is flashed lasts for one step."""
+
+    def __init__(self) -> None:
+        self.items: dict[str, Item] = {}
+        self._flashed: dict[str, Item] = {}
+        self._shown: dict[str, Item] = {}
+        self._touched: dict[str, None] = {}
+
+    def put(self, key: str, item: Item, flash: bool = False) -> None:
+        (self._flashed if flash else self.items)[key] = item
+        self._touched[key] = None
+
+    def flash(self, item: Item) -> None:
+        self.put(f"{type(item).__name__.lower()}-lit{len(self._flashed)}", item, flash=True)
+
+    def amend(self, key: str, flash: bool = False, **changes: Any) -> None:
+        """Change some fields of an item, if it is there."""
+        if item := (self._flashed.get(key) if flash else None) or self.items.get(key):
+            self.put(key, replace(item, **changes), flash)
+
+    def drop(self, key: str) -> None:
+        if self.items.pop(key, None):
+            self._touched[key] = None
+
+    def clear(self, prefix: str = "") -> None:
+        for key in [key for key in self.items if key.startswith(prefix)]:
+            self.drop(key)
+
+    def close(self) -> Changes:
+        changes = {}
+        for key in self._touched:
+            item = self._flashed.get(key) or self.items.get(key)
+            if item != self._shown.get(key):
+                changes[key] = item
+                if item is None:
+                    del self._shown[key]
+                else:
+                    self._shown[key] = item
+        self._touched = dict.fromkeys(self._flashed)
+        self._flashed = {}
+        return changes
+
+
+class Script:
+    def __init__(self) -> None:
+        self.graph = Layer()
+        self.picture = Layer()
+        self.steps: list[Step] = []
+
+    def step(
+        self,
+        caption: str,
+        cite: str = "",
+        line: int | None = None,
+        *,
+        tag: str = "",
+        question: Question | None = None,
+    ) -> None:
+        graph, picture = self.graph.close(), self.picture.close()
+        self.steps.append(Step(caption, cite, line, graph, picture, question, tag))
+
+
+def batches(things: Sequence[T], most: int) -> Iterator[Sequence[T]]:
+    """One thing at a time if there are at most `most`; or else about that many equal runs."""
+    size = max(1, -(-len(things) // most))
+    return (things[i : i + size] for i in range(0, len(things), size))

@@ -1,0 +1,264 @@
+"""The circle is marked out, and the arcs are laid bag by bag."""
+
+from collections.abc import Sequence
+
+from buoygraph.arcs.models import MAX_GENERAL_ORDER, with_arcs
+from buoygraph.events import BagLaid, CircleMarked, Event
+from buoygraph.results import Atom, UnequalArcs, UnitArcs
+from buoygraph_explorer.scenes.arc_diagram import ArcDiagram
+from buoygraph_explorer.scenes.cast import Cast
+from buoygraph_explorer.scenes.drawing import Drawing
+from buoygraph_explorer.scenes.script import Script, batches
+from buoygraph_explorer.scenes.specimens import notice
+from buoygraph_explorer.scenes.wording import bag_name, subscript
+
+PSEUDOCODE = (
+    "mark out a stretch of the circle for each bag",
+    "for each bag, lay an arc across it for each vertex:",
+    "    a clique with both sides: the arcs are level",
+    "    otherwise: stagger them by what each vertex sees",
+    "two arcs overlap exactly where there is an edge",
+)
+
+_MOST_STEPS = 15
+
+
+def write(script: Script, cast: Cast, index: int | None) -> None:
+    if index is None:
+        _whole_graph(script, cast)
+        return
+    trace: list[Event] = []
+    atom = with_arcs(cast.graph, cast.study.atoms[index], trace)
+    drawing = cast.stage(script, atom.vertices)
+    if atom.arcs and atom.kind == "buoy":
+        _buoy(script, cast, drawing, atom, atom.arcs, trace)
+    elif atom.arcs:
+        _any_unit_model(script, cast, drawing, atom.arcs, atom.universal, cast.atom_name(index))
+    elif atom.unequal_arcs:
+        _unequal(script, cast, drawing, atom, atom.unequal_arcs)
+    else:
+        assert atom.obstruction is not None
+        drawing.light_obstruction(atom.obstruction)
+        what = "a pan" if atom.obstruction.kind == "pan" else "an even hole"
+        why = "It has no unit circular-arc model, and no C₄-free buoy was found in it."
+        if len(atom.vertices) - len(atom.universal) > MAX_GENERAL_ORDER:
+            why = f"Other models are looked for only up to {MAX_GENERAL_ORDER} vertices."
+        notice(script.picture, "No arcs to lay", f"This atom holds {what}.")
+        subject = cast.atom_name(index).capitalize()
+        script.step(
+            f"{subject} holds {what}, so the construction does not apply. {why}",
+            "Theorem 3.14",
+            tag="none",
+        )
+
+
+def _whole_graph(script: Script, cast: Cast) -> None:
+    drawing = cast.stage(script)
+    _, model = cast.study.unit_arcs
+    if model and model.start:
+        _any_unit_model(script, cast, drawing, model, (), "the whole graph")
+        return
+    why = ""
+    if claw := cast.study.claw_free.witness:
+        drawing.light(claw)
+        drawing.light_edges((claw[0], leaf) for leaf in claw[1:])
+        why = (
+            " Nor has it arcs of one length: "
+            f"that of {cast.names(claw[0])} would meet three disjoint ones."
+        )
+    notice(
+        script.picture,
+        "No arcs to lay",
+        "Arcs are laid for a buoy,",
+        "and a chordal graph has none.",
+    )
+    script.step(f"The graph is chordal, so it has no buoy.{why}", "Theorem 2.3", tag="none")
+
+
+def _buoy(
+    script: Script,
+    cast: Cast,
+    drawing: Drawing,
+    atom: Atom[int],
+    model: UnitArcs[int],
+    trace: list[Event],
+) -> None:
+    marked, names = trace[0], cast.names
+    assert isinstance(marked, CircleMarked)
+    diagram = ArcDiagram(
+        script.picture, names, model, atom.universal, zero=sum(marked.marks[0]) / 2
+    )
+    for i, (start, end) in enumerate(marked.marks):
+        diagram.mark(f"mark{i}", start, end, f"A{subscript(i)}" * (len(atom.bags) <= 11), i)
+        drawing.paint(atom.bags[i], i)
+    spacing = "Consecutive bags all form cliques, so the stretches are evenly spaced."
+    if not all(marked.complete):
+        spacing = (
+            "Two bags that form a clique are two units apart, "
+            "and two that do not are one unit apart."
+        )
+    script.step(
+        f"Each bag Bᵢ gets a short stretch Aᵢ of the circle. {spacing}",
+        "Theorem 3.14",
+        0,
+        tag="circle",
+    )
+    for batch in batches([event for event in trace if isinstance(event, BagLaid)], _MOST_STEPS):
+        for event in batch:
+            diagram.lay(event.start, event.bag)
+            drawing.paint(event.start, event.bag, "solid")
+            drawing.hull("", event.start, event.bag)
+        last = batch[-1]
+        bag, name = atom.bags[last.bag], bag_name(last.bag)
+        diagram.measure(bag[0], last.bag)
+        if len(batch) > 1:
+            caption = f"The arcs of {bag_name(batch[0].bag)} to {name} are laid by the same rules."
+        elif last.staggered is None:
+            arcs = "arc reaches" if len(bag) == 1 else "arcs are level, and reach"
+            caption = (
+                f"{name} = {names.group(bag)} forms a clique with each side. "
+                f"Its {arcs} halfway to both."
+            )
+        else:
+            other = bag_name(last.staggered)
+            caption = (
+                f"{name} = {names.group(bag)} is no clique with {other}. The more of {other} a vertex "
+                "sees, the further its arc slides that way, keeping its length."
+            )
+        script.step(caption, "Theorem 3.14", 2 if last.staggered is None else 3, tag="bag")
+    _universal(script, cast, drawing, diagram, atom.universal)
+    _examples(script, cast, drawing, diagram, "Theorem 3.14")
+    _conclude(script, diagram, model, "Theorem 3.14")
+
+
+def _any_unit_model(
+    script: Script,
+    cast: Cast,
+    drawing: Drawing,
+    model: UnitArcs[int],
+    universal: Sequence[int],
+    subject: str,
+) -> None:
+    diagram = ArcDiagram(script.picture, cast.names, model, universal)
+    script.step(
+        f"Theorem 3.14 does not apply, yet {subject} has arcs of one length. To find them, order the "
+        "vertices round the circle, and solve for where each arc starts.",
+        "Section 5.1",
+        0,
+        tag="circle",
+    )
+    for i, batch in enumerate(batches(list(diagram.spans), _MOST_STEPS)):
+        diagram.lay(batch, i)
+        drawing.paint(batch, i, "solid")
+        diagram.measure(v := batch[-1], i)
+        sees = [w for w in diagram.spans if w in cast.graph[v]]
+        caption = (
+            f"The arc of {cast.names(v)} has to meet those of {cast.names.each(sees)}, "
+            "and no other."
+        )
+        if len(sees) < 2:
+            caption = (
+                f"The arc of {cast.names(v)} has to meet "
+                f"{f'just that of {cast.names(sees[0])}' if sees else 'no other'}."
+            )
+        script.step(caption, "Section 5.1", 1, tag="bag")
+    _universal(script, cast, drawing, diagram, universal)
+    _conclude(script, diagram, model, "Section 5.1")
+
+
+def _unequal(
+    script: Script, cast: Cast, drawing: Drawing, atom: Atom[int], model: UnequalArcs[int]
+) -> None:
+    names, bags = cast.names, model.bags
+    diagram = ArcDiagram(script.picture, names, model, atom.universal)
+    for i, bag in enumerate(bags):
+        point = i * model.circumference / len(bags)
+        diagram.mark(f"mark{i}", point - 0.3, point + 0.3, bag_name(i) * (len(bags) <= 11), i)
+        drawing.paint(bag, i)
+    caption = "This buoy fails the test of an atom, but it has no C₄, so it still has arcs."
+    script.step(f"{caption} Each bag gets a point of the circle.", "Theorem 3.8", 0, tag="circle")
+    for batch in batches(range(len(bags)), _MOST_STEPS):
+        for i in batch:
+            diagram.lay(bags[i], i)
+            drawing.paint(bags[i], i, "solid")
+            drawing.hull("", bags[i], i)
+        caption = (
+            f"An arc of {bag_name(i)} = {names.group(bags[i])} reaches "
+            "as far each way as its vertex sees."
+        )
+        script.step(caption, "Theorem 3.8", 3, tag="bag")
+    _universal(script, cast, drawing, diagram, atom.universal)
+    caption = "Arcs overlap exactly where there is an edge, but they are not all of one length."
+    if (claw := _spoiler(cast, bags)) is not None:
+        centre, short, *ends = claw
+        diagram.single_out(claw)
+        diagram.measure(short, "bad")
+        drawing.light(claw, "bad")
+        drawing.light_edges(((centre, leaf) for leaf in (short, *ends)), "bad")
+        caption = (
+            f"This is what the pan spoils. {names(short)} misses {names.each(ends)}, and {names(centre)} "
+            f"sees all three, so the arc of {names(short)} must lie inside that of {names(centre)}."
+        )
+    script.step(caption, "Theorem 3.8", 4, tag="model")
+
+
+def _spoiler(cast: Cast, bags: Sequence[Sequence[int]]) -> tuple[int, int, int, int] | None:
+    """A claw within three consecutive bags: its centre, its bag-mate, and a leaf on each side."""
+    for i, bag in enumerate(bags):
+        for centre in bag:
+            for short in bag:
+                only = cast.graph[centre] - cast.graph[short]
+                before, after = only & set(bags[i - 1]), only & set(bags[(i + 1) % len(bags)])
+                if before and after:
+                    return centre, short, min(before), min(after)
+    return None
+
+
+def _universal(
+    script: Script, cast: Cast, drawing: Drawing, diagram: ArcDiagram, vertices: Sequence[int]
+) -> None:
+    if vertices:
+        diagram.lay(vertices, "muted")
+        drawing.paint(vertices, "muted", "solid")
+        script.step(
+            f"A universal vertex is not part of the model of the buoy. Each is drawn as a full ring: "
+            f"{cast.names.each(vertices)}.",
+            "Theorem 2.3",
+            tag="universal",
+        )
+
+
+def _examples(script: Script, cast: Cast, drawing: Drawing, diagram: ArcDiagram, cite: str) -> None:
+    """The edge with the shortest overlap, and the non-edge with the shortest gap."""
+    spans, circle = diagram.spans, diagram.circle
+    if len(spans) > 200:
+        return
+    pairs = sorted(
+        ((spans[v][0] - spans[u][0]) % circle - spans[u][1], u, v)
+        for u in spans
+        for v in spans
+        if u != v
+    )
+    edge = [pair for pair in pairs if pair[0] < 0][-1]
+    gap = next(pair for pair in pairs if pair[0] > 0)
+    for (_, u, v), verdict, word in (
+        (edge, "are adjacent, and their arcs overlap", "overlap"),
+        (gap, "are not adjacent, and their arcs leave a gap", "gap"),
+    ):
+        diagram.compare(u, v, "focus")
+        diagram.say(word, "focus")
+        drawing.circle([u, v])
+        drawing.light_edges([(u, v)])
+        script.step(f"{cast.names.each([u, v])} {verdict}.", cite, 4, tag=word)
+
+
+def _conclude(script: Script, diagram: ArcDiagram, model: UnitArcs[int], cite: str) -> None:
+    sweep = 360 * model.length / model.circumference
+    diagram.say(f"all {sweep:.{0 if sweep >= 10 else 1}f}°")
+    script.step(
+        f"Every arc has length {model.length:,} on a circle of length {model.circumference:,}, and two "
+        "overlap exactly where there is an edge: a unit circular-arc model.",
+        cite,
+        4,
+        tag="model",
+    )

@@ -1,0 +1,169 @@
+"""The two pictures of the buoy stage: the vertices in a ring, and a diagram of the bags."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+
+from buoygraph import events
+from buoygraph.results import Atom, Obstruction
+from buoygraph_explorer.scenes.cast import Cast
+from buoygraph_explorer.scenes.drawing import disc
+from buoygraph_explorer.scenes.geometry import Point, polar
+from buoygraph_explorer.scenes.layout import node_radius
+from buoygraph_explorer.scenes.model import Line, Text
+from buoygraph_explorer.scenes.palette import Tone
+from buoygraph_explorer.scenes.ring import CENTRE as RING_CENTRE
+from buoygraph_explorer.scenes.ring import Ring
+from buoygraph_explorer.scenes.script import Script
+from buoygraph_explorer.scenes.specimens import CENTRE, draw_obstruction, notice
+from buoygraph_explorer.scenes.trees import listing
+from buoygraph_explorer.scenes.wording import bag_name, vertex_count
+
+_MOST_ATTACHED = 3  # drawn beside each pair of bags
+
+
+class BuoyView:
+    def __init__(
+        self, script: Script, cast: Cast, atom: Atom[int], trace: list[events.Event]
+    ) -> None:
+        self.cast, self.atom, self.picture = cast, atom, script.picture
+        self.drawing = cast.stage(script, atom.vertices)
+        self._sketch = cast.sketch(script)
+        self._trace = trace
+        self.bags: list[list[int]] = []
+        self.bag_of: dict[int, int] = {}
+        self.waiting: list[int] = []
+        self.pending: dict[int, int] | None = None  # a labelled vertex, and the middle of its bags
+
+    @property
+    def has_grown(self) -> bool:
+        return len(self.bag_of) > len(self.bags)
+
+    def seen_by(self, x: int) -> list[int]:
+        return sorted(self.cast.graph[x] & self.bag_of.keys())
+
+    def introduce(self) -> None:
+        lines = (vertex_count(len(self.atom.vertices)), "Is it a buoy, perhaps joined to a clique?")
+        notice(self.picture, "An atom", *lines)
+
+    def sketch_hole(self, hole: Sequence[int]) -> None:
+        self.picture.clear()
+        draw_obstruction(self._sketch, Obstruction("even_hole", tuple(hole)), tone="focus")
+
+    def start(self, hole: Sequence[int]) -> None:
+        """Glide into the ring, which is sized for all that will join or be attached."""
+        self._sketch.show({}, 0)
+        self.bags = [[] for _ in hole]
+        self.waiting = sorted(set(self.atom.vertices) - set(self.atom.universal))
+        joined = Counter(event.bag for event in self._trace if isinstance(event, events.Joined))
+        last = self._trace[-1]
+        crowded = getattr(last, "attached", None) or getattr(last, "check", "") == "straddling"
+        sizes = [1 + joined[i] for i in range(len(hole))]
+        inside = len(self.waiting) - len(hole)
+        largest = node_radius(len(self.waiting))
+        self.ring = Ring(sizes, inside, largest, 232 if crowded else 252)
+        self._middle = self.ring.positions(
+            [], [v for v in self.waiting if v not in set(hole)] if inside else []
+        )
+        self.drawing.focus(self.waiting)
+        self.join({v: i for i, v in enumerate(hole)})
+        for i in range(len(hole)):
+            self.picture.put(f"pair{i}", Line((self._slot(i), self._slot(i + 1)), 2, tone="muted"))
+
+    def _slot(self, i: int) -> Point:
+        x, y = polar((0, 0), 1, 360 * i / len(self.bags))
+        return CENTRE[0] + 205 * x, CENTRE[1] + 158 * y + 12 * (len(self.bags) == 5)
+
+    def join(self, joined: Mapping[int, int]) -> None:
+        self.pending = None
+        for v, i in joined.items():
+            self.bags[i].append(v)
+            self.bag_of[v] = i
+        self.waiting = [v for v in self.waiting if v not in joined]
+        self._redraw(set(joined.values()))
+
+    def order(self, bags: Sequence[Sequence[int]]) -> None:
+        """List each bag in domination order. The vertices stay where they are."""
+        for i, bag in enumerate(bags):
+            self._list_bag(i, bag)
+
+    def _redraw(self, changed: Iterable[int]) -> None:
+        at = self.ring.positions(self.bags, []) | {v: self._middle[v] for v in self.waiting}
+        self.drawing.show(at, self.ring.node_radius)
+        for i in changed:
+            self.drawing.paint(self.bags[i], i)
+            self.drawing.hull(f"bag{i}", self.bags[i], i)
+            self._list_bag(i, self.bags[i])
+
+    def _list_bag(self, i: int, bag: Sequence[int]) -> None:
+        side = 2 * 158 * math.sin(math.pi / len(self.bags)) * 0.8
+        room = (max(3, min(140, 1.15 * side)), max(3, min(76, 0.75 * side)))
+        box = listing(self.cast.names, bag, self._slot(i), room, bag_name(i), tone=i)
+        self.picture.put(f"bag{i}", box)
+
+    def announce(self, text: str, tone: Tone = "ink") -> None:
+        self.picture.flash(Text(*CENTRE, text, 21, bold=True, tone=tone))
+
+    def label(self, x: int, labels: Sequence[int], note: str = "") -> None:
+        """Show which bags x sees."""
+        middles = [
+            i for i in labels if {(i - 1) % len(self.bags), (i + 1) % len(self.bags)} <= set(labels)
+        ]
+        self.pending = {x: middles[0]} if middles and not note else None
+        self.drawing.light([x])
+        self.drawing.light_edges((x, v) for v in self.seen_by(x))
+        for i in labels:
+            self.picture.flash(Line((CENTRE, self._slot(i)), 4, tone="focus"))
+            self.picture.amend(f"bag{i}", True, width=4)
+        self.picture.put(
+            "x", disc(self.cast.names, x, CENTRE, 22, fill="solid", tone="focus"), True
+        )
+        self.picture.flash(
+            Text(
+                10, 18, f"type {len(labels)}{note and ': ' + note}", 21, "start", True, tone="focus"
+            )
+        )
+
+    def point_at(self, x: int) -> None:
+        i = self.bag_of[x]
+        self.drawing.paint([x], i, "solid", flash=True)
+        self.drawing.light_edges(((x, v) for v in self.seen_by(x)), i)
+        self.picture.amend(f"bag{i}", True, fill="solid")
+
+    def mark_pairs(self, complete: Sequence[bool]) -> None:
+        for i, whole in enumerate(complete):
+            self.picture.amend(
+                f"pair{i}",
+                width=6 if whole else 3,
+                dashed=not whole,
+                tone="good" if whole else "muted",
+            )
+            if not whole and len(self.bag_of) <= 200:
+                following = self.bags[(i + 1) % len(self.bags)]
+                missing = (
+                    (u, v) for u in self.bags[i] for v in following if v not in self.cast.graph[u]
+                )
+                self.drawing.light_edges(missing, "focus")
+        self.announce("thick: a clique", "good")
+
+    def attach(self, outside: Iterable[int], tone: Tone) -> None:
+        """Bring in vertices from off the atom, each beside the bags that it sees."""
+        beside: dict[float, list[int]] = {}
+        for x in outside:
+            labels = sorted({self.bag_of[v] for v in self.seen_by(x)})
+            place = labels[0] + 0.4 if len(labels) == 1 else labels[labels[1] - labels[0] > 1] + 0.5
+            beside.setdefault(place, []).append(x)
+        radius = self.ring.node_radius
+        at = {
+            x: polar(
+                RING_CENTRE,
+                256 - radius,
+                self.ring.angle(place) + 0.62 * radius * (k - (len(shown) - 1) / 2),
+            )
+            for place, group in beside.items()
+            for shown in [group[:_MOST_ATTACHED]]
+            for k, x in enumerate(shown)
+        }
+        self.drawing.show(self.drawing.at | at, radius)
+        self.drawing.light(at, tone)
+        self.drawing.light_edges(((x, v) for x in at for v in self.seen_by(x)), tone)

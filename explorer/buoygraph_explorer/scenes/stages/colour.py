@@ -1,0 +1,220 @@
+"""Each atom is coloured alone, and then its colours are permuted to agree on its cutset."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+
+from buoygraph.colouring.gluing import glue
+from buoygraph.events import ColoursPermuted, Event
+from buoygraph_explorer.scenes import quiz
+from buoygraph_explorer.scenes.cast import Cast
+from buoygraph_explorer.scenes.drawing import Drawing
+from buoygraph_explorer.scenes.geometry import fit
+from buoygraph_explorer.scenes.model import Edge, Node, Text
+from buoygraph_explorer.scenes.script import Layer, Script, batches
+from buoygraph_explorer.scenes.specimens import notice
+from buoygraph_explorer.scenes.stages.winding import colour_atom, show_bound
+from buoygraph_explorer.scenes.trees import listing
+from buoygraph_explorer.scenes.wording import bounds, counted, listed
+
+PSEUDOCODE = (
+    "a buoy needs k = max(ω, ⌈hyperhole / ⌊ℓ/2⌋⌉) colours",
+    "    give each bag consecutive colours, modulo k,",
+    "    skipping just enough for the ring to close",
+    "    give each universal vertex a new colour",
+    "any other atom: a clique is easy, the rest need a search",
+    "permute each atom's colours to agree on its cutset",
+    "χ is the most that any one atom needs",
+)
+
+_MOST_GLUED_SINGLY = 16
+
+
+def write(script: Script, cast: Cast, index: int | None) -> None:
+    if index is not None:
+        colour_atom(script, cast, cast.stage(script, cast.study.tree.atoms[index]), index)
+        return
+    drawing, told = cast.stage(script), cast.only_story
+    if told is not None:
+        drawing.focus(cast.study.tree.atoms[told])
+        colour_atom(script, cast, drawing, told)
+    if len(cast.study.atoms) > 1 and not cast.large:
+        _glue(script, cast, drawing)
+    _result(script, cast, drawing)
+    _greedy(script, cast, drawing)
+
+
+def _glue(script: Script, cast: Cast, drawing: Drawing) -> None:
+    study, names = cast.study, cast.names
+    trace: list[Event] = []
+    final = glue(study.tree, study.atom_colourings, trace)
+    first, *others = [event for event in trace if isinstance(event, ColoursPermuted)]
+    done = set(study.tree.atoms[0])
+    drawing.wash()
+    drawing.focus(done)
+    drawing.colour(study.atom_colourings[0].colours)
+    _draw_classes(script.picture, cast, study.atom_colourings[0].colours)
+    caption = (
+        "Now the atoms are glued together. "
+        f"Atom 1 keeps its own {counted(len(first.permutation), 'colour')}."
+    )
+    script.step(caption, "Theorem 4.2", 5, tag="glue")
+    drawing.focus(cast.graph)
+    for batch in batches(others, _MOST_GLUED_SINGLY):
+        event = batch[0]
+        own = study.atom_colourings[event.atom].colours
+        moved = {old: new for old, new in event.permutation.items() if old != new}
+        clashes = [v for v in event.cutset if own[v] != final.colours[v]]
+        if len(batch) == 1 and clashes:
+            drawing.colour(own, flash=True)
+            drawing.hull("", own, "muted")
+            drawing.circle(clashes, "bad")
+            _draw_permutation(script.picture, event, None)
+            v = clashes[0]
+            script.step(
+                f"By itself, atom {event.atom + 1} gives {names(v)} colour {own[v] + 1}. "
+                f"But {names(v)} is in "
+                f"the cutset {names.group(event.cutset)}, and already has colour {final.colours[v] + 1}.",
+                "Theorem 4.2",
+                5,
+                tag="clash",
+            )
+        added = {v: final.colours[v] for e in batch for v in study.tree.atoms[e.atom]}
+        drawing.colour(added)
+        if len(batch) > 1:
+            notice(
+                script.picture,
+                f"Atoms {event.atom + 1} to {batch[-1].atom + 1}",
+                "are permuted in the same way.",
+            )
+            caption = (
+                f"The next {len(batch)} atoms each have their colours "
+                "renamed to agree on their cutsets."
+            )
+        else:
+            drawing.hull("", own, "muted")
+            drawing.circle(event.cutset, "good")
+            _draw_permutation(script.picture, event, event.permutation)
+            renames = listed([f"{old + 1} → {new + 1}" for old, new in sorted(moved.items())])
+            caption = (
+                f"Rename its colours: {renames}. The cutset is a clique, "
+                "so a renaming can always make it agree."
+            )
+            if not moved:
+                where = (
+                    f"already agrees on the cutset {names.group(event.cutset)}"
+                    if event.cutset
+                    else "shares no vertex with those before it"
+                )
+                caption = f"Atom {event.atom + 1} {where}, so it keeps its own colours."
+        script.step(caption, "Theorem 4.2", 5, tag="permute")
+
+
+def _draw_permutation(
+    layer: Layer, event: ColoursPermuted, arrows: Mapping[int, int] | None
+) -> None:
+    layer.clear()
+    count = max(*event.permutation, *event.permutation.values()) + 1
+    pitch = min(84, 520 / count)
+    radius = max(1.5, min(24, 0.42 * pitch))
+    rows = (("own", 110, sorted(event.permutation)), ("final", 290, range(count)))
+    for row, y, colours in rows:
+        for c in colours:
+            label = str(c + 1) * (radius >= 8)
+            layer.put(
+                f"{row}{c}",
+                Node(
+                    280 + pitch * (c - (count - 1) / 2),
+                    y,
+                    radius,
+                    label,
+                    radius * 0.9,
+                    "solid",
+                    tone=c,
+                ),
+            )
+    layer.put("own", Text(280, 52, f"the colours of atom {event.atom + 1} by itself", 19))
+    layer.put("final", Text(280, 348, "the colours of the whole graph", 19))
+    for old, new in (arrows or {}).items():
+        layer.put(f"arrow{old}", Edge(f"own{old}", f"final{new}", min(4, radius / 3), tone=new))
+
+
+def _draw_classes(layer: Layer, cast: Cast, colours: Mapping[int, int], headline: str = "") -> None:
+    """A row for each colour, with its vertices."""
+    layer.clear()
+    classes = defaultdict(list)
+    for v, colour in sorted(colours.items()):
+        classes[colour].append(v)
+    columns = 1 if len(classes) <= 7 else 2 if len(classes) <= 18 else 4
+    rows = -(-len(classes) // columns)
+    if headline:
+        layer.put("headline", Text(280, 28, headline, 26, bold=True))
+    if not 0 < rows <= 12:
+        return
+    width, height = 540 / columns, min(56, 335 / rows)
+    boxes = {
+        c: listing(cast.names, classes[c], (0, 0), (width - height - 10, 0.88 * height), tone=c)
+        for c in classes
+    }
+    inset = (width - height - max(box.w for box in boxes.values())) / 2
+    for c, box in boxes.items():
+        x, y = 10 + width * (c // rows) + inset, 228 + height * (c % rows - (rows - 1) / 2)
+        radius = 0.38 * height
+        layer.put(
+            f"class{c}",
+            Node(x + radius, y, radius, str(c + 1), radius, "solid", tone=c, vertices=box.vertices),
+        )
+        layer.put(f"members{c}", box)
+        layer.amend(f"members{c}", x=x + height + box.w / 2, y=y)
+
+
+def _result(script: Script, cast: Cast, drawing: Drawing) -> None:
+    colouring = cast.study.colouring
+    low, count = colouring.lower_bound.value, colouring.count
+    if not script.steps:
+        notice(script.picture, "How many colours?", "Adjacent vertices must differ.")
+        script.step(
+            "Each atom is coloured alone. A clique needs one colour for each vertex.",
+            "Section 4",
+            4,
+        )
+    drawing.focus(cast.graph)
+    drawing.colour(colouring.colours)
+    _draw_classes(script.picture, cast, colouring.colours, bounds("χ", low, count))
+    proof = show_bound(drawing, colouring.lower_bound)
+    caption = f"χ = {count}. This colouring uses {counted(count, 'colour')}, and {proof}."
+    if not colouring.optimal:
+        caption = (
+            f"χ is between {low} and {count}. This colouring is only an upper bound, "
+            f"as time ran out; {proof}."
+        )
+    asked = any(step.question for step in script.steps) or len(script.steps) > 1
+    question = (
+        None
+        if asked
+        else quiz.how_many_colours("the graph", colouring, len(cast.study.clique.vertices))
+    )
+    script.step(caption, "Theorem 4.2", 6, tag="result", question=question)
+
+
+def _greedy(script: Script, cast: Cast, drawing: Drawing) -> None:
+    beta, colouring = cast.study.beta, cast.study.colouring
+    used = len(set(beta.colours.values()))
+    script.picture.clear()
+    if drawing.at:
+        sketch = cast.sketch(script)
+        sketch.show(fit(drawing.at, (280, 222), 500, 300), 0.72 * drawing.radius)
+        sketch.colour(beta.colours)
+    headline = f"greedy: {counted(used, 'colour')}, β = {beta.value}"
+    script.picture.put("headline", Text(280, 22, headline, 22, bold=True))
+    if used > colouring.count:
+        outcome = f"Here it uses {used}, where {colouring.count} are enough."
+    else:
+        outcome = f"Here it uses {used}" + (
+            ", which happens to be optimal." if colouring.optimal else " too."
+        )
+    script.step(
+        "Beside it, a greedy colouring: remove a vertex of least degree again and again, then colour in "
+        f"reverse. That never needs more than β = {beta.value}. {outcome}",
+        "Section 2",
+        tag="greedy",
+    )

@@ -1,0 +1,191 @@
+"""Each clique cutset lights up, an atom comes off, and the atom tree grows."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+from buoygraph.atoms.tree import decompose
+from buoygraph.events import AtomSplitOff, Event
+from buoygraph_explorer.scenes import quiz
+from buoygraph_explorer.scenes.cast import Cast
+from buoygraph_explorer.scenes.drawing import Drawing, roomy_radius
+from buoygraph_explorer.scenes.geometry import fit, text_width
+from buoygraph_explorer.scenes.model import Box, Hull, Line, Node, Text
+from buoygraph_explorer.scenes.palette import Tone
+from buoygraph_explorer.scenes.script import Script, batches
+from buoygraph_explorer.scenes.trees import place_forest
+from buoygraph_explorer.scenes.wording import counted, vertex_count
+
+PSEUDOCODE = (
+    "while the graph has a clique cutset:",
+    "    take one that cuts off a single atom",
+    "    split the atom off, with a copy of the cutset",
+    "what is left is an atom too",
+)
+
+_MOST_CUTS_SHOWN = 24
+_MOST_ATOMS_DRAWN = 400  # round the chosen atom of a large graph
+
+
+def write(script: Script, cast: Cast, atom: int | None) -> None:
+    if atom is not None:
+        _one_atom(script, cast, atom)
+        return
+    drawing, names = cast.stage(script), cast.names
+    trace: list[Event] = []
+    atoms = decompose(cast.graph, trace).atoms
+    *cuts, _ = [event for event in trace if isinstance(event, AtomSplitOff)]
+    forest = _Forest(script, cast, range(len(atoms)))
+    rest = set(cast.graph)
+    forest.draw(0, rest, "the graph")
+    script.step(
+        "A clique cutset is a clique whose removal disconnects the graph. No hole can cross one, "
+        "so the parts on each side of it can be studied one at a time.",
+        "Section 2",
+        0,
+    )
+    for batch in batches(cuts, _MOST_CUTS_SHOWN):
+        cut = batch[0]
+        leaving = [v for c in batch for v in atoms[c.atom] if v not in c.cutset]
+        if len(batch) == 1 and cut.cutset:
+            drawing.light(cut.cutset)
+            drawing.light_clique(cut.cutset)
+            drawing.hull("", cut.cutset, "focus", pad=0.7)
+            script.step(
+                f"{names.group(cut.cutset)} is a clique cutset: without it, {names.each(leaving)} "
+                f"{'is' if len(leaving) == 1 else 'are'} cut off from the rest.",
+                "Section 2",
+                1,
+                tag="cutset",
+                question=quiz.find_cutset(sorted(rest)),
+            )
+        rest.difference_update(leaving)
+        drawing.fade(leaving)
+        for c in batch:
+            drawing.hull(f"atom{c.atom}", atoms[c.atom], c.atom, pad=0.35 + 0.15 * (c.atom % 3))
+            forest.draw(c.atom, atoms[c.atom])
+        forest.draw(0, rest, "the rest")
+        forest.link()
+        script.step(_split_caption(cast, batch), "Section 2", 2, tag="split")
+    drawing.focus(cast.graph)
+    drawing.hull("atom0", atoms[0], 0, pad=0.35)
+    forest.draw(0, atoms[0])
+    caption = "This graph has no clique cutset. It is a single atom."
+    if cuts:
+        caption = (
+            f"What is left has no clique cutset: it is atom 1. That makes {len(atoms):,} atoms, "
+            "which are the same in whatever order the cuts are made."
+        )
+    script.step(caption, "Section 2", 3, tag="atoms")
+
+
+def _split_caption(cast: Cast, batch: Sequence[AtomSplitOff]) -> str:
+    first = batch[0]
+    if len(batch) > 1:
+        return (
+            f"Atoms {batch[-1].atom + 1} to {first.atom + 1} come off in the same way, one by one."
+        )
+    atom = cast.study.atoms[first.atom]
+    kind = "It is a clique." if atom.kind == "clique" else "It has no clique cutset of its own."
+    how = (
+        "comes off, with a copy of the cutset"
+        if first.cutset
+        else "is joined to nothing that is left"
+    )
+    return f"Atom {first.atom + 1}, {cast.names.group(atom.vertices)}, {how}. {kind}"
+
+
+def _one_atom(script: Script, cast: Cast, index: int) -> None:
+    """A graph that is too large to draw shows its atom tree, and one atom of it."""
+    tree = cast.study.tree
+    drawing = cast.stage(script, tree.atoms[index])
+    drawing.light(tree.cutsets[index])
+    first = max(0, min(index - _MOST_ATOMS_DRAWN // 2, len(tree.atoms) - _MOST_ATOMS_DRAWN))
+    shown = range(first, min(len(tree.atoms), first + _MOST_ATOMS_DRAWN))
+    forest = _Forest(script, cast, shown)
+    for i in shown:
+        forest.draw(i, tree.atoms[i])
+    forest.link()
+    x, y = forest.centre(index)
+    script.picture.put("here", Node(x, y, 7, fill="solid", tone="focus"))
+    script.picture.put("halo", Hull(("here",), 22, tone="focus"))
+    part = (
+        ""
+        if len(shown) == len(tree.atoms)
+        else f" The tree shows atoms {first + 1:,} to {shown.stop:,}."
+    )
+    script.step(
+        f"With {vertex_count(len(cast.graph))} and {counted(len(cast.document.edges), 'edge')} the "
+        f"graph is too large to draw, so it is shown an atom at a time. Atom {index + 1:,} of "
+        f"{len(tree.atoms):,} has {vertex_count(len(tree.atoms[index]))}.{part}",
+        "Section 2",
+        3,
+    )
+
+
+class _Forest:
+    """The atom tree. If there is room, each atom is a small drawing, and its vertices glide there."""
+
+    def __init__(self, script: Script, cast: Cast, atoms: range) -> None:
+        self.layer, self.cast, self.atoms = script.picture, cast, atoms
+        edges = [
+            (a - atoms.start, b - atoms.start)
+            for a, b in cast.study.tree.edges
+            if a in atoms and b in atoms
+        ]
+        self.slots = place_forest(len(atoms), edges)
+        self.detailed = min(self.slots.width, self.slots.height) >= 72 and len(cast.graph) <= 120
+        self.drawn: dict[int, Drawing] = {}
+
+    def centre(self, atom: int) -> tuple[float, float]:
+        return self.slots.centres[atom - self.atoms.start]
+
+    def draw(self, atom: int, vertices: Iterable[int], title: str = "") -> None:
+        members, (x, y), slots = tuple(vertices), self.centre(atom), self.slots
+        tone: Tone = "muted" if title else atom
+        if atom not in self.drawn:
+            self.drawn[atom] = Drawing(self.layer, self.cast.graph, self.cast.names, f"a{atom}v")
+        if not self.detailed:
+            radius = min(22, slots.width / 2, slots.height / 2)
+            label = "…" if title else str(atom + 1)
+            size = min(1.1 * radius, 1.7 * radius / text_width(label, 1))
+            node = Node(
+                x,
+                y,
+                radius,
+                label * (size >= 8),
+                size,
+                "soft",
+                min(2, radius / 3),
+                tone=tone,
+                vertices=members,
+            )
+            self.layer.put(f"atom{atom}", node)
+            return
+        width, height = min(slots.width, 1.5 * slots.height), min(slots.height, 1.2 * slots.width)
+        self.layer.put(
+            f"atom{atom}", Box(x, y, width, height, fill="soft", tone=tone, vertices=members)
+        )
+        heading = Text(
+            x - width / 2 + 8, y - height / 2 + 12, title or f"atom {atom + 1}", 14, "start", True
+        )
+        self.layer.put(f"title{atom}", heading)
+        shrink = min(1.0, 0.35 + 0.17 * len(members))
+        room = ((width - 34) * shrink, (height - 50) * shrink)
+        at = fit({v: self.cast.positions[v] for v in members}, (x, y + 9), *room)
+        self.drawn[atom].show(
+            at, roomy_radius(at.values(), min(13, math.sqrt(width * height) / 10))
+        )
+        if not title:
+            self.drawn[atom].paint(self.cast.study.tree.cutsets[atom], atom, "solid")
+
+    def link(self) -> None:
+        """Join each atom to its parent, or to the rest while the parent is still part of that."""
+        tree = self.cast.study.tree
+        for atom in self.drawn:
+            if (parent := tree.parents[atom]) is None or parent not in self.atoms:
+                continue
+            ends = (self.centre(parent if parent in self.drawn else 0), self.centre(atom))
+            line = Line(
+                ends, min(3, self.slots.height / 8), tone="muted", vertices=tree.cutsets[atom]
+            )
+            self.layer.put(f"link{atom}", line)

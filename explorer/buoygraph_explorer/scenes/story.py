@@ -1,0 +1,134 @@
+"""The whole run on one graph, as chapters that are written when they are first wanted."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
+
+from buoygraph.document import Document, InputError
+from buoygraph.study import Study
+from buoygraph_explorer.scenes.cast import Cast
+from buoygraph_explorer.scenes.model import STAGES, Chapter, Stage
+from buoygraph_explorer.scenes.script import Script
+from buoygraph_explorer.scenes.specimens import notice
+from buoygraph_explorer.scenes.stages import arcs, buoy, colour, decompose, graph, treewidth
+from buoygraph_explorer.scenes.wording import counted, vertex_count
+
+_WRITERS = {
+    "graph": graph,
+    "decompose": decompose,
+    "buoy": buoy,
+    "arcs": arcs,
+    "colour": colour,
+    "treewidth": treewidth,
+}
+_SAMPLE_WITH_A_BUOY = "uneven-buoy"
+
+
+class Place(NamedTuple):
+    """A chapter: a stage, for one atom (by index) or for the whole graph (None)."""
+
+    stage: Stage
+    atom: int | None
+
+
+class Story:
+    def __init__(self, document: Document, study: Study) -> None:
+        self.cast = Cast(document, study)
+        self._chapters: dict[Place, Chapter] = {}
+
+    @cached_property
+    def places(self) -> list[Place]:
+        """Every chapter, in the order of the story."""
+        return [Place(stage, atom) for stage in STAGES for atom in self._atoms_of(stage)]
+
+    def _atoms_of(self, stage: Stage) -> list[int | None]:
+        cast, atoms = self.cast, self.cast.study.atoms
+        holed: list[int | None] = [*cast.holed_atoms]
+        if stage == "decompose" and cast.large:
+            return [*range(len(atoms))]
+        if stage == "buoy":
+            return holed or [None]
+        if stage == "arcs":
+            whole = not holed or (len(atoms) > 1 and cast.study.unit_arcs[0])
+            return [*holed, None] if whole else holed
+        if stage in ("colour", "treewidth") and cast.only_story is None:
+            return [*holed, None]
+        return [None]
+
+    @property
+    def opening(self) -> Place:
+        """Where to start: a graph that is too large to draw opens on its atom tree."""
+        return self.places[self.cast.large]
+
+    def chapter(self, place: Place) -> Chapter:
+        if place not in self._chapters:
+            self._chapters[place] = self._write(place)
+        return self._chapters[place]
+
+    def chapters(self, stage: Stage | None = None) -> Iterator[Chapter]:
+        return (self.chapter(place) for place in self.places if stage in (None, place.stage))
+
+    def locate(self, stage: Stage, atom: int | None, step: int | str) -> tuple[Place, int]:
+        """The chapter and number of a step, which is given by its number or by its tag.
+
+        With no atom, the steps of the stage's chapters count as one run. Raises InputError.
+        """
+        places = [p for p in self.places if p.stage == stage]
+        if atom is not None:
+            if not 0 <= atom < len(self.cast.study.atoms):
+                raise InputError(
+                    f"there is no atom {atom + 1}: the graph has {len(self.cast.study.atoms)}"
+                )
+            places = [p for p in places if p.atom == atom] or [p for p in places if p.atom is None]
+            if not places:
+                raise InputError(f"atom {atom + 1} is a clique, so it has no {stage} stage")
+        before = 0
+        for place in places:
+            for number, candidate in enumerate(steps := self.chapter(place).steps, 1):
+                if step in (before + number, candidate.tag or None):
+                    return place, number
+            before += len(steps)
+        raise InputError(
+            f"there is no step {step}: the {stage} stage has {counted(before, 'step')}"
+        )
+
+    def _write(self, place: Place) -> Chapter:
+        cast, (stage, atom), script = self.cast, place, Script()
+        if not cast.graph and stage != "graph":
+            notice(script.picture, "An empty graph", "Draw some vertices in the Graph stage.")
+            script.step("There is nothing to show until the graph has a vertex.", tag="none")
+        elif (
+            atom is not None
+            and stage != "decompose"
+            and not cast.can_draw(cast.study.tree.atoms[atom])
+        ):
+            _summarise(script, cast, atom)
+        else:
+            _WRITERS[stage].write(script, cast, atom)
+        title = STAGES[stage]
+        if atom is not None and len(cast.study.atoms) > 1:
+            title += f": atom {atom + 1:,} of {len(cast.study.atoms):,}"
+        suggestion = _SAMPLE_WITH_A_BUOY if script.steps[0].tag == "none" else ""
+        return Chapter(
+            stage, atom, title, _WRITERS[stage].PSEUDOCODE, tuple(script.steps), suggestion
+        )
+
+
+def _summarise(script: Script, cast: Cast, index: int) -> None:
+    """The results for an atom that is too large to step through."""
+    study = cast.study
+    atom, colouring, tree = (
+        study.atoms[index],
+        study.atom_colourings[index],
+        study.atom_decompositions[index].tree,
+    )
+    cast.stage(script, atom.vertices)
+    kind = f"A buoy with {counted(len(atom.bags), 'bag')}" if atom.kind == "buoy" else "Not a buoy"
+    colours = counted(colouring.count, "colour") + " at most" * (not colouring.optimal)
+    notice(
+        script.picture, kind, colours, f"tree-width {'at most ' * (not tree.optimal)}{tree.width}"
+    )
+    script.step(
+        f"With {vertex_count(len(atom.vertices))}, {cast.atom_name(index)} is too large to step through. "
+        "Its certificates are in the JSON report."
+    )

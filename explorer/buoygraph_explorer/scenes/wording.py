@@ -1,0 +1,67 @@
+"""Vertices, bags and counts as they stand in captions."""
+
+from collections.abc import Iterable, Sequence
+
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_LONGEST_NAME = 18
+_MOST_LISTED = 9
+_LONGEST_LIST = 60
+
+
+def subscript(number: int) -> str:
+    return str(number).translate(_SUBSCRIPTS)
+
+
+def bag_name(i: int) -> str:
+    return "B" + subscript(i)
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def vertex_count(count: int) -> str:
+    return counted(count, "vertex", "vertices")
+
+
+def listed(words: Sequence[str], last: str = " and ", between: str = ", ") -> str:
+    """ "a, b and c". A long list is cut short."""
+    shown = list(words[:_MOST_LISTED])
+    while len(shown) > 2 and sum(map(len, shown)) > _LONGEST_LIST - 2 * len(shown):
+        shown.pop()
+    if len(shown) < len(words):
+        return f"{between.join(shown)}{between}… ({len(words):,} in all)"
+    return last.join(filter(None, [between.join(shown[:-1]), *shown[-1:]]))
+
+
+def bounds(symbol: str, low: int, high: int) -> str:
+    """ "χ = 5", or "χ between 5 and 6"."""
+    return f"{symbol} = {low}" if low == high else f"{symbol} between {low} and {high}"
+
+
+def printable(text: str) -> str:
+    """On one line, and with nothing that XML or TeX would choke on."""
+    return "".join(c if c.isprintable() else " " if c.isspace() else "\ufffd" for c in text)
+
+
+def clipped(text: str, longest: int) -> str:
+    return text if len(text) <= longest else text[: longest - 1] + "…"
+
+
+class Names:
+    """names(v) is a vertex's name, cut to a length that a caption can hold."""
+
+    def __init__(self, names: Sequence[str]) -> None:
+        self._names = names
+
+    def __call__(self, v: int, longest: int = _LONGEST_NAME) -> str:
+        return clipped(printable(self._names[v][: longest + 1]), longest)
+
+    def each(self, vertices: Iterable[int]) -> str:
+        return listed([self(v) for v in vertices])
+
+    def group(self, vertices: Iterable[int]) -> str:
+        return "{" + listed([self(v) for v in vertices], last=", ") + "}"
+
+    def path(self, vertices: Iterable[int]) -> str:
+        return listed([self(v) for v in vertices], last="–", between="–")
