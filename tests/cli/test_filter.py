@@ -122,6 +122,7 @@ def test_an_undecided_graph_is_reported_and_printed_by_neither_side(run):
         ("Dhc", ["connected", "--jobs", "0"], "--jobs"),
         ("Dhc", ["connected", "--time-limit", "nan"], "--time-limit"),
         ("not a graph\nDhc\nC~\n", ["connected"], "graphs: line 1: "),
+        ("garbage!", ["connected"], "graphs: line 1: "),
         ("\nC?\nDh\n", ["connected"], "graphs: line 3: "),
     ],
 )

@@ -1,5 +1,6 @@
 """The input, as runs of graph6 or sparse6 lines. Files of those two formats are never held whole."""
 
+import re
 import sys
 from codecs import BOM_UTF8
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -14,6 +15,7 @@ __all__ = ["Lines", "holds_graph", "read_lines"]
 
 _CHUNK = 1 << 16
 _STANDARD_INPUT = "-"
+_WORD = re.compile(r"[A-Za-z!][!-~]*")
 
 
 class Lines(NamedTuple):
@@ -55,15 +57,26 @@ def _from_chunks(
         return
     blocks = chain(head, blocks)
     if name.endswith((".g6", ".s6")) or _are_codes(sample[:20]):
-        number = 1
-        for lines in map(_split, blocks):
-            yield Lines(f"{name}: line", number, lines)
-            number += len(lines)
+        yield from _streamed(blocks, name)
         return
-    reading = formats.read(_gathered(blocks, name), name)
+    data = _gathered(blocks, name)
+    try:
+        reading = formats.read(data, name)
+    except InputError:
+        if not all(map(_WORD.fullmatch, sample)):
+            raise
+        yield from _streamed([data], name)  # damaged graph6, most likely: that names the line
+        return
     note(f"{name}: {reading.summary()}")
     for number, graph in enumerate(reading.graphs, 1):
         yield Lines(f"{name}: graph", number, [graph6.encode_sparse(len(graph.names), graph.edges)])
+
+
+def _streamed(blocks: Iterable[bytes], name: str) -> Iterator[Lines]:
+    number = 1
+    for lines in map(_split, blocks):
+        yield Lines(f"{name}: line", number, lines)
+        number += len(lines)
 
 
 def _whole_lines(chunks: Iterable[bytes], name: str) -> Iterator[bytes]:
