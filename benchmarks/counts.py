@@ -15,12 +15,7 @@ from buoygraph.formats import graph6
 from buoygraph.graph import from_edges
 from buoygraph.study import Study
 
-FILTER = [
-    sys.executable,
-    "-c",
-    "import sys; from buoygraph_explorer.cli import main; sys.exit(main())",
-    "filter",
-]
+FILTER = [sys.executable, "-m", "buoygraph_explorer", "filter"]
 ORDERS = range(4, 10)
 KNOWN = {
     "connected": (6, 21, 112, 853, 11_117, 261_080),

@@ -120,20 +120,16 @@ def test_an_undecided_graph_is_reported_and_printed_by_neither_side(run):
         ("Dhc", ["connected", "absent"], "absent: No such file"),
         ("Dhc", ["connected", "."], ".: Is a directory"),
         ("Dhc", ["connected", "--jobs", "0"], "--jobs"),
-        ("Dhc", ["connected", "--time-limit", "nan"], "--time-limit"),
+        ("a b", ["connected", "--format", "graph6"], "graphs: line 1: "),
         ("not a graph\nDhc\nC~\n", ["connected"], "graphs: line 1: "),
         ("garbage!", ["connected"], "graphs: line 1: "),
         ("\nC?\nDh\n", ["connected"], "graphs: line 3: "),
     ],
 )
 def test_bad_input_gets_one_line(run, content, words, message):
-    try:
-        status, lines, notes = run(content, *words)
-    except SystemExit as refusal:  # argparse's own
-        assert (refusal.code, words[1][:2]) == (2, "--")
-    else:
-        assert (status, lines, notes.count("\n")) == (2, [], 1)
-        assert message in notes
+    status, lines, notes = run(content, *words)
+    assert (status, lines, notes.count("\n")) == (2, [], 1)
+    assert message in notes
 
 
 def test_no_heavy_library_is_imported():
@@ -167,9 +163,7 @@ def test_a_closed_pipe_ends_an_endless_input_quietly(tool, jobs):
 
 def test_a_terminal_sees_progress_and_the_totals():
     screen, terminal = os.openpty()
-    always = (
-        "import buoygraph_explorer.workbench.sieve.console as c; c._SECONDS_BETWEEN_UPDATES = 0; "
-    )
+    always = "import buoygraph_explorer.cli.filter as c; c._SECONDS_BETWEEN_UPDATES = 0; "
     printed = subprocess.check_output(
         command("chi > omega", before=always), input=b"Dhc\nC~\n", stderr=terminal
     )
@@ -179,5 +173,5 @@ def test_a_terminal_sees_progress_and_the_totals():
         while chunk := file.read(1000):
             seen += chunk
     assert printed == b"Dhc\n"
-    assert seen.startswith(b"1 graph read, 1 printed; ")
-    assert seen.endswith(b"\r2 graphs read, 1 printed\r\n")
+    assert b"1 graph read, 1 printed; " in seen
+    assert seen.endswith(b"2 graphs read, 1 printed\r\n")

@@ -2,19 +2,22 @@
 
 import argparse
 import os
+import sys
+import time
 from contextlib import closing
 
 from buoygraph import InputError
-from buoygraph.budget import DEFAULT_TIME_LIMIT
 from buoygraph.conditions import NUMBERS, PROPERTIES, parse
-from buoygraph.formats.messages import placed
-from buoygraph_explorer.workbench.sieve.console import Console
+from buoygraph.formats.messages import counted, placed
+from buoygraph_explorer.cli.inputs import Status, add_input_options, display_name, note
 from buoygraph_explorer.workbench.sieve.pipeline import sift_all
+from buoygraph_explorer.workbench.sieve.sifting import Sifted
 from buoygraph_explorer.workbench.sieve.sources import read_lines
 
 __all__ = ["configure", "run"]
 
 _MAX_JOBS = 256
+_SECONDS_BETWEEN_UPDATES = 0.2
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -29,13 +32,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         metavar="N",
         help="processes to use (default: all cores)",
     )
-    parser.add_argument(
-        "--time-limit",
-        type=float,
-        default=DEFAULT_TIME_LIMIT,
-        metavar="SECONDS",
-        help="for each graph's exact searches (default: %(default)g)",
-    )
+    add_input_options(parser)
     parser.epilog = (
         f"Numbers: {', '.join(NUMBERS)}. Properties: {', '.join(PROPERTIES)}. "
         "Combine them with + - * / // % ^, < <= = != >= >, and, or, not, ceil, floor, min and max. "
@@ -46,24 +43,59 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     if not 1 <= arguments.jobs <= _MAX_JOBS:
         raise InputError(f"--jobs must be from 1 to {_MAX_JOBS}")
-    if not arguments.time_limit >= 0:
-        raise InputError("--time-limit must be 0 seconds or more")
     try:
         condition = parse(arguments.condition)
     except InputError as error:
         raise placed("condition", error) from None
-    console = Console()
-    lines = read_lines(arguments.files, console.note)
-    try:
-        with closing(sift_all(condition, arguments.time_limit, lines, arguments.jobs)) as results:
-            for result in results:
-                console.show(result)
-                if result.error:
-                    raise InputError(result.error)
-    finally:
-        console.erase()
-    console.finish()
+    if not arguments.files and os.isatty(0):
+        note("Reading graphs from the keyboard, one a line; Ctrl-D ends.")
+    output = _Output()
+    runs = (
+        lines
+        for path in arguments.files or ["-"]
+        for lines in read_lines(path, display_name(path), arguments.format, output.note)
+    )
+    results = sift_all(condition, arguments.time_limit, runs, arguments.jobs)
+    with output.status, closing(results):
+        for result in results:
+            output.show(result)
+            if result.error:
+                raise InputError(result.error)
+    if output.undecided or sys.stderr.isatty():
+        note(output.tally())
     return 0
+
+
+class _Output:
+    """Graphs go to standard output. Notes and the running count go to standard error."""
+
+    def __init__(self) -> None:
+        self.status = Status()
+        self.graphs = self.passed = self.undecided = 0
+        self._began = self._updated = time.monotonic()
+
+    def note(self, message: str) -> None:
+        self.status.show("")
+        note(message)
+
+    def show(self, result: Sifted) -> None:
+        self.graphs += result.graphs
+        self.passed += len(result.passed)
+        self.undecided += len(result.undecided)
+        if result.passed:
+            if sys.stdout.isatty():
+                self.status.show("")
+            print("\n".join(result.passed), flush=True)
+        for message in result.undecided:
+            self.note(message)
+        now = time.monotonic()
+        if now - self._updated > _SECONDS_BETWEEN_UPDATES:
+            self._updated = now
+            self.status.show(f"{self.tally()}; {self.graphs / (now - self._began):,.0f} a second")
+
+    def tally(self) -> str:
+        doubt = f", {self.undecided:,} undecided" if self.undecided else ""
+        return f"{counted(self.graphs, 'graph')} read, {self.passed:,} printed{doubt}"
 
 
 def _cores() -> int:

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 from functools import partial
+from math import ceil
 
 import streamlit as st
 
 from buoygraph import InputError
-from buoygraph.budget import DEFAULT_TIME_LIMIT
 from buoygraph.conditions import NUMBERS, PROPERTIES, Claim, Condition, parse
 from buoygraph.formats.messages import placed
+from buoygraph_explorer.app import launch
 from buoygraph_explorer.workbench import collection, fields
 from buoygraph_explorer.workbench.collection import BY_ORDER, MAX_SEED, RANDOM_BUOY, Collection
 from buoygraph_explorer.workbench.ready import READY, Ready
@@ -19,6 +20,7 @@ __all__ = ["ask"]
 _HYPOTHESIS, _CONCLUSION = "workbench_hypothesis", "workbench_conclusion"
 _SOURCE, _KIND = "workbench_source", "workbench_kind"
 _ASKED, _UPLOAD = "workbench_asked", "workbench_upload"
+_MAX_SECONDS = 60
 _SMALL, _GENERATED, _UPLOADED = "All up to 7 vertices", "Generated", "Uploaded"
 
 
@@ -92,9 +94,8 @@ def _where() -> tuple[Callable[[], Collection], float]:
         st.space("stretch")
         with st.popover("Time limit", type="tertiary"):
             label = "Seconds for each graph's exact searches"
-            time_limit = fields.number(
-                label, "workbench_time_limit", int(DEFAULT_TIME_LIMIT), 0, 60
-            )
+            usual = min(ceil(launch.options.time_limit), _MAX_SECONDS)
+            time_limit = fields.number(label, "workbench_time_limit", usual, 0, _MAX_SECONDS)
     with st.container(horizontal=True, vertical_alignment="center"):
         if source == _SMALL:
             return collection.all_small_graphs, time_limit

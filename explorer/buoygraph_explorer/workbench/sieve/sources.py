@@ -1,7 +1,6 @@
 """The input, as runs of graph6 or sparse6 lines. Files of those two formats are never held whole."""
 
 import re
-import sys
 from codecs import BOM_UTF8
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
@@ -14,7 +13,6 @@ from buoygraph.formats.messages import placed
 __all__ = ["Lines", "holds_graph", "read_lines"]
 
 _CHUNK = 1 << 16
-_STANDARD_INPUT = "-"
 _WORD = re.compile(r"[A-Za-z!][!-~]*")
 
 
@@ -29,23 +27,21 @@ def holds_graph(line: str) -> bool:
     return bool(line) and line[0] != "#" and line not in (">>graph6<<", ">>sparse6<<")
 
 
-def read_lines(paths: Sequence[str], note: Callable[[str], None]) -> Iterator[Lines]:
+def read_lines(
+    path: str, name: str, format: str | None, note: Callable[[str], None]
+) -> Iterator[Lines]:
     """Whatever has arrived is passed on at once. `note` hears how any other format was read."""
-    for path in paths or [_STANDARD_INPUT]:
-        piped = path == _STANDARD_INPUT
-        name = "standard input" if piped else path
-        try:
-            # Unbuffered, since a thread that waits inside a buffer's lock stops Python from exiting.
-            with open(0 if piped else path, "rb", buffering=0, closefd=not piped) as file:
-                if piped and sys.stdin and sys.stdin.isatty():
-                    note("Reading graphs from the keyboard, one a line; Ctrl-D ends.")
-                yield from _from_chunks(iter(lambda: file.read(_CHUNK), b""), name, note)
-        except OSError as error:
-            raise placed(name, InputError(error.strerror or error)) from None
+    piped = path == "-"
+    try:
+        # Unbuffered, since a thread that waits inside a buffer's lock stops Python from exiting.
+        with open(0 if piped else path, "rb", buffering=0, closefd=not piped) as file:
+            yield from _from_chunks(iter(lambda: file.read(_CHUNK), b""), name, format, note)
+    except OSError as error:
+        raise placed(name, InputError(error.strerror or error)) from None
 
 
 def _from_chunks(
-    chunks: Iterator[bytes], name: str, note: Callable[[str], None]
+    chunks: Iterator[bytes], name: str, format: str | None, note: Callable[[str], None]
 ) -> Iterator[Lines]:
     blocks = _whole_lines(chunks, name)
     head: list[bytes] = []
@@ -56,14 +52,15 @@ def _from_chunks(
     else:
         return
     blocks = chain(head, blocks)
-    if name.endswith((".g6", ".s6")) or _are_codes(sample[:20]):
+    guessed = not format and (name.endswith((".g6", ".s6")) or _are_codes(sample[:20]))
+    if guessed or format in ("graph6", "sparse6"):
         yield from _streamed(blocks, name)
         return
     data = _gathered(blocks, name)
     try:
-        reading = formats.read(data, name)
+        reading = formats.read(data, name, format=format)
     except InputError:
-        if not all(map(_WORD.fullmatch, sample)):
+        if format or not all(map(_WORD.fullmatch, sample)):
             raise
         yield from _streamed([data], name)  # damaged graph6, most likely: that names the line
         return
