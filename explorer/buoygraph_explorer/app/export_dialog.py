@@ -1,0 +1,84 @@
+"""The dialog that the player's Export button opens."""
+
+import mimetypes
+import re
+from dataclasses import replace
+
+import streamlit as st
+
+from buoygraph.document import InputError
+from buoygraph_explorer.app.text import literal
+from buoygraph_explorer.export.job import Job, Look, PanelName, places_of
+from buoygraph_explorer.export.targets import TARGETS, Target
+from buoygraph_explorer.scenes.palette import PALETTES
+from buoygraph_explorer.scenes.story import Place, Story
+
+_SCOPES = {
+    "This step": "step",
+    "This stage": "steps",
+    "The whole run": "steps",
+    "The graph": "graph",
+}
+_PANELS: dict[str, PanelName | None] = {
+    "Everything, with the caption": None,
+    "Only the graph": "graph",
+    "Only the stage's picture": "picture",
+}
+
+
+@st.dialog("Export", width="medium")
+def show(story: Story, place: Place, step: int) -> None:
+    scope = st.radio("What", list(_SCOPES), horizontal=True, key="export_scope")
+    shows = _SCOPES[scope]
+    offered = {target.label: target for target in TARGETS.values() if target.shows == shows}
+    formats, panels, themes = st.columns([5, 5, 2.5])
+    target = offered[formats.selectbox("Format", list(offered), key=f"export_{shows}")]
+    whole = not target.styled or shows == "graph"
+    panel = panels.selectbox("Show", list(_PANELS), key="export_panel", disabled=whole)
+    theme = themes.selectbox(
+        "Theme",
+        list(PALETTES),
+        format_func=str.title,
+        key="export_theme",
+        disabled=not target.styled,
+    )
+
+    places = places_of(story, place.stage if scope == "This stage" else None, None)
+    position = (place, step) if shows == "step" else None
+    job = Job(story, places, position, Look(PALETTES[theme], _PANELS[panel]))
+    words = re.findall(r"\w+", story.cast.document.title.lower()[:40]) or ["graph"]
+    if scope in ("This step", "This stage"):
+        words.append(place.stage)
+    if position:
+        words += [] if place.atom is None else [f"atom{place.atom + 1}"]
+        words.append(f"step{step}")
+    _offer(target, job, "-".join(words) + target.ending)
+
+
+def _offer(target: Target, job: Job, name: str) -> None:
+    """Make the file, on request if that takes a while, and offer it."""
+    slot = st.empty()
+    slow = target.shows == "steps" and target.styled
+    if slow and not slot.button(f"Make {literal(name)}", type="primary", width="stretch"):
+        return
+
+    def progress(done: int, total: int) -> None:
+        slot.progress(done / total, f"Drawing step {done + 1:,} of {total:,}")
+
+    slot.progress(0, "Working…")
+    try:
+        data = target.make(replace(job, progress=progress))
+    except InputError as error:
+        slot.error(literal(f"Cannot export: {error}."))
+        return
+    slot.download_button(
+        f"Download {literal(name)} ({-(-len(data) // 1000):,} kB)",
+        data,
+        name,
+        mimetypes.guess_type(name)[0] or "text/plain",
+        on_click="ignore",
+        type="primary",
+        width="stretch",
+    )
+    if target.ending == ".png" and job.look.panel is None:
+        st.image(data)

@@ -1,0 +1,1 @@
+"""Files and figures, from the same scenes as the screen. `targets.TARGETS` lists the kinds."""

@@ -1,0 +1,64 @@
+"""Steps as a GIF. All frames share one palette, so that only what changes is stored."""
+
+from collections.abc import Iterator
+from io import BytesIO
+
+import numpy as np
+from PIL import Image, ImageColor
+
+from buoygraph.document import InputError
+from buoygraph_explorer.export.job import Job
+from buoygraph_explorer.export.pictures import draw, saved
+from buoygraph_explorer.scenes.palette import FADED, HULL_OPACITY, Palette
+
+MAX_FRAMES = 400
+MAX_WIDTH = 1920  # every frame is in memory until the file is written
+_WIDTH = 1024
+_GLANCE, _A_CHARACTER, _CLOSING_PAUSE = 1200, 40, 2000  # milliseconds
+
+
+def gif(job: Job) -> bytes:
+    width = job.look.width or _WIDTH
+    if width > MAX_WIDTH:
+        raise InputError(f"a GIF is at most {MAX_WIDTH:,} pixels wide, not {width:,}")
+    colours = bytes(
+        channel for colour in dict.fromkeys(_blends(job.look.palette)) for channel in colour
+    )
+    swatch = Image.new("P", (1, 1))
+    swatch.putpalette(colours)
+    frames, durations = [], []
+    for scene in job.scenes(MAX_FRAMES):
+        picture = Image.open(BytesIO(saved(draw(scene, job.look), "tiff", width))).convert("RGB")
+        frames.append(picture.quantize(palette=swatch, dither=Image.Dither.NONE))
+        durations.append(_GLANCE + _A_CHARACTER * len(scene.step.caption) * (not job.look.panel))
+    durations[-1] += _CLOSING_PAUSE
+    file = BytesIO()
+    frames[0].save(
+        file,
+        "GIF",
+        save_all=True,
+        append_images=frames[1:],
+        duration=durations,
+        loop=0,
+        palette=colours,
+        optimize=True,
+    )
+    return file.getvalue()
+
+
+def _blends(palette: Palette) -> Iterator[tuple[int, ...]]:
+    """Under 256 colours: each tone shading into the paper, and into the text that is set on it."""
+
+    def mixed(top: str, under: str, *shares: float) -> Iterator[tuple[int, ...]]:
+        a, b = np.array(ImageColor.getrgb(top)), np.array(ImageColor.getrgb(under))
+        return (
+            tuple(np.rint(share * a + (1 - share) * b).astype(int).tolist()) for share in shares
+        )
+
+    for tone in (*palette.roles, *range(len(palette.series))):
+        colour = palette.colour(tone)
+        yield from mixed(colour, palette.paper, 0, 0.08, HULL_OPACITY, 0.36, 0.5, 0.65, 0.82, 1)
+        yield from mixed(palette.text_on(tone, "solid"), colour, 0.35, 0.7, 1)
+        yield from mixed(palette.colour("ink"), palette.fill(tone, "soft"), FADED, 0.6)
+        for other in range(min(tone, 4) if isinstance(tone, int) else 0):  # where hulls overlap
+            yield from mixed(colour, palette.fill(other, "soft"), HULL_OPACITY)

@@ -1,0 +1,81 @@
+"""Which fonts matplotlib sets a text in, and how wide it comes out."""
+
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from matplotlib import font_manager
+from matplotlib.font_manager import FontProperties
+from matplotlib.ft2font import FT2Font
+
+_SHIPPED = ("DejaVu Sans", "STIXGeneral")  # between them they have every sign in the captions
+_STAND_IN = "□"
+
+
+class Setting(NamedTuple):
+    text: str  # with a stand-in for each character that no font has
+    families: tuple[str, ...]
+    bold: bool
+    width: float  # in ems, without kerning
+
+
+@lru_cache(maxsize=8192)
+def setting(text: str, bold: bool = False) -> Setting:
+    glyphs = [_glyph(character, bold) for character in text]
+    if bold and None in glyphs:
+        return setting(text)
+    families = dict.fromkeys([_SHIPPED[0], *(glyph[0] for glyph in glyphs if glyph)])
+    shown = "".join(c if glyph else _STAND_IN for c, glyph in zip(text, glyphs, strict=True))
+    return Setting(shown, tuple(families), bold, sum(glyph[1] if glyph else 1 for glyph in glyphs))
+
+
+def wrapped(text: str, ems: float) -> list[str]:
+    """Lines no wider than this. A word is broken only if it is wider by itself."""
+    lines = [""]
+    for word in text.split():
+        if setting(joined := f"{lines[-1]} {word}".lstrip()).width <= ems:
+            lines[-1] = joined
+            continue
+        lines.append("")
+        for character in word:
+            if setting(lines[-1] + character).width > ems:
+                lines.append("")
+            lines[-1] += character
+    return [line for line in lines if line]
+
+
+@lru_cache(maxsize=8192)
+def _glyph(character: str, bold: bool) -> tuple[str, float] | None:
+    """The first family that has the character, and its width there."""
+    for family in _SHIPPED if bold else (*_SHIPPED, *_installed()):
+        if ord(character) in _repertoire(family, bold):
+            font = font_manager.get_font(_file(family, bold))  # each thread has its own
+            font.set_size(100, 72)
+            return family, font.load_char(ord(character)).linearHoriAdvance / 65536 / 100
+    return None
+
+
+@cache
+def _installed() -> list[str]:
+    """The machine's own TrueType families, for names in other scripts."""
+    return sorted(
+        {
+            font.name
+            for font in font_manager.fontManager.ttflist
+            if font.fname.lower().endswith(".ttf")
+            and (font.style, font.weight) == ("normal", 400)
+            and not font.name.startswith(("cm", "STIX", "Last Resort"))  # not encoded as Unicode
+        }
+    )
+
+
+def _file(family: str, bold: bool) -> str:
+    weight = "bold" if bold else "normal"
+    return font_manager.findfont(FontProperties([family], "normal", weight=weight))
+
+
+@cache
+def _repertoire(family: str, bold: bool) -> frozenset[int]:
+    try:
+        return frozenset(FT2Font(_file(family, bold)).get_charmap())
+    except (OSError, RuntimeError):  # a damaged font is one that has nothing
+        return frozenset()

@@ -1,0 +1,62 @@
+"""The coloured graph as a pyvis page, to drag and zoom."""
+
+from pathlib import Path
+
+import pyvis
+from pyvis.network import Network
+
+from buoygraph.document import InputError
+from buoygraph_explorer.export.job import Job
+from buoygraph_explorer.scenes.cast import MAX_DRAWN_EDGES, MAX_DRAWN_VERTICES
+from buoygraph_explorer.scenes.layout import node_radius
+from buoygraph_explorer.scenes.wording import bounds, printable
+
+
+def page(job: Job) -> bytes:
+    cast, palette = job.story.cast, job.look.palette
+    if cast.large:
+        raise InputError(
+            f"a pyvis page holds at most {MAX_DRAWN_VERTICES:,} vertices and {MAX_DRAWN_EDGES:,} edges"
+        )
+    document, colouring = cast.document, cast.study.colouring
+    radius, ink = node_radius(len(document.names)), palette.colour("ink")
+    network = Network(heading=printable(document.title) or "buoygraph", bgcolor=palette.paper)
+    for v, name in enumerate(document.names):
+        (x, y), colour = cast.positions[v], colouring.colours[v]
+        network.add_node(
+            v,  # vis-network loses a vertex whose id is "constructor"
+            label=f"{cast.names(v)} ({colour + 1})",
+            title=f"{printable(name)}: colour {colour + 1}",
+            color=palette.colour(colour),
+            x=x,
+            y=y,
+        )
+    network.edges = [{"from": u, "to": v} for u, v in document.edges]  # add_edge is quadratic
+    network.options = {
+        "physics": {"enabled": False},
+        "layout": {"improvedLayout": False},
+        "interaction": {"hover": True, "keyboard": True},
+        "nodes": {
+            "size": 0.8 * radius,
+            "font": {
+                "color": ink,
+                "size": 0.8 * radius,
+                "strokeWidth": radius / 5,
+                "strokeColor": palette.paper,
+            },
+        },
+        "edges": {
+            "smooth": False,
+            "width": min(1.5, radius / 10),
+            "color": {"color": palette.colour("muted"), "highlight": ink, "hover": ink},
+        },
+    }
+    # pyvis's own template needs the network, and can turn a name into live HTML.
+    network.set_template_dir(str(Path(__file__).parent), "network.html")
+    library = max(Path(pyvis.__file__).parent.glob("lib/vis-*/vis-network.min.js"))
+    network.templateEnv.globals.update(
+        library=library.read_text(encoding="utf-8"),
+        ink=ink,
+        summary=bounds("χ", colouring.lower_bound.value, colouring.count),
+    )
+    return str(network.generate_html()).encode()

@@ -1,0 +1,62 @@
+"""The kinds of file that can be made. A renderer is imported only when it is used."""
+
+import json
+from collections.abc import Callable
+from functools import partial
+from importlib import import_module
+from typing import Literal, NamedTuple
+
+from buoygraph import formats
+from buoygraph.analysis import summarise
+from buoygraph.report import to_report
+from buoygraph_explorer.export.job import Job
+
+MAX_PLAYER_STEPS = 10_000
+
+
+class Target(NamedTuple):
+    label: str
+    ending: str
+    shows: Literal["step", "steps", "graph"]
+    make: Callable[[Job], bytes]
+    styled: bool = True  # does it take a theme and a panel?
+
+
+def _renderer(module: str, function: str) -> Callable[[Job], bytes]:
+    return lambda job: getattr(import_module(f"{__package__}.{module}"), function)(job)
+
+
+def _player(job: Job) -> bytes:
+    from buoygraph_explorer.player.page import standalone
+
+    job.count(MAX_PLAYER_STEPS)
+    return standalone(job.story, job.places, job.position or (job.places[0], 1)).encode()
+
+
+def _report(job: Job) -> bytes:
+    cast = job.story.cast
+    report = to_report(summarise(cast.study, cast.document.names, job.notes))
+    return json.dumps(report, separators=(",", ":")).encode() + b"\n"
+
+
+def _graph(format: str, job: Job) -> bytes:
+    return formats.write(job.story.cast.document, format).encode()
+
+
+# Of two targets with the same ending, the first is the usual meaning.
+TARGETS = {
+    "png": Target("PNG picture", ".png", "step", _renderer("pictures", "png")),
+    "svg": Target("SVG picture", ".svg", "step", _renderer("pictures", "svg")),
+    "slides": Target("PDF, a page a step", ".pdf", "steps", _renderer("pictures", "pdf")),
+    "pdf": Target("PDF picture", ".pdf", "step", _renderer("pictures", "pdf")),
+    "player": Target("HTML player that works offline", ".html", "steps", _player, styled=False),
+    "gif": Target("Animated GIF", ".gif", "steps", _renderer("animation", "gif")),
+    "beamer": Target("Beamer frames", ".tex", "steps", _renderer("tex_files", "beamer")),
+    "tikz": Target("TikZ picture", ".tex", "step", _renderer("tex_files", "tikz")),
+    "report": Target("JSON report with certificates", ".json", "graph", _report, styled=False),
+    "pyvis": Target("Interactive pyvis page", ".html", "graph", _renderer("network", "page")),
+    **{
+        key: Target(formats.FORMATS[key], ending, "graph", partial(_graph, key), styled=False)
+        for key, ending in formats.WRITERS.items()
+    },
+}

@@ -1,0 +1,114 @@
+"""Whole LaTeX files: one step as a TikZ picture, and steps as Beamer frames."""
+
+from collections.abc import Iterable
+from textwrap import fill, indent
+
+from buoygraph_explorer.export import sheet
+from buoygraph_explorer.export.job import Job, PanelName
+from buoygraph_explorer.export.latex import PACKAGES, STAND_IN, escaped
+from buoygraph_explorer.export.sheet import CAPTION_TOP, MARGIN, PAGE, Frame
+from buoygraph_explorer.export.tikz import CENTIMETRES, definitions, number, point, scope
+from buoygraph_explorer.scenes.model import Scene
+
+MAX_FRAMES = 500
+
+_ALONE = rf"""% Compile this with pdflatex, or \input it where the packages below are loaded.
+\ifdefined\tikzpicture
+  \def\buoygraphbegin{{}}\def\buoygraphend{{}}%
+\else
+\documentclass{{article}}
+{PACKAGES}
+\def\buoygraphbegin{{\setbox0\hbox\bgroup}} % the page is cut to the picture
+\def\buoygraphend{{\egroup\hoffset-1in \voffset-1in
+  \pdfpagewidth\wd0 \pdfpageheight\ht0 \shipout\box0 \end{{document}}}}
+\begin{{document}}
+\fi"""
+
+_BEAMER = r"""\setbeamertemplate{navigation symbols}{}
+\setbeamersize{text margin left=6mm, text margin right=6mm}
+\setbeamercolor{background canvas}{bg=paper}
+\setbeamercolor{normal text}{fg=ink}
+\setbeamercolor{frametitle}{fg=ink}
+\setbeamerfont{frametitle}{size=\large, series=\bfseries}
+\newcommand{\stepcount}[1]{\hfill{\normalfont\footnotesize\color{muted}#1}}
+\newcommand{\stepcaption}[3]{\par\smallskip
+  \parbox[t][13mm]{\textwidth}{#1\raggedright #2\quad\mbox{\color{focus}#3}}}"""
+
+
+def tikz(job: Job) -> bytes:
+    scene, only = next(job.scenes()), job.look.panel
+    body = _scopes(sheet.panels(scene, only))
+    if only is None:
+        width = number((PAGE[0] - 2 * MARGIN) * CENTIMETRES)
+        body += [
+            "% The caption",
+            rf"\node[anchor=north west, inner sep=0, text width={width}cm, align=flush left,"
+            f" text=ink, size=14] at {point(MARGIN, CAPTION_TOP)} {{",
+            _paragraph(scene.step.caption),
+            rf"  \quad\mbox{{\color{{focus}}{escaped(scene.step.cite)}}}}};",
+        ]
+    lines = [
+        f"% {escaped(scene.chapter.title)}, {sheet.step_count(scene)}.",
+        _ALONE,
+        r"\usetikzlibrary{backgrounds}%",
+        r"\buoygraphbegin\begingroup\sffamily",
+        # Where this is read in the middle of a line, the ends of these lines must not be spaces.
+        *(line + "%" for line in f"{STAND_IN}\n{definitions(job.look.palette)}".splitlines()),
+        r"\begin{tikzpicture}[framed, background rectangle/.style={fill=paper}]",
+        *body,
+        r"\end{tikzpicture}\endgroup\buoygraphend",
+    ]
+    return _file(lines)
+
+
+def beamer(job: Job) -> bytes:
+    lines = [
+        "% For a talk of your own, copy the frames that you want, and this preamble after its class.",
+        r"\documentclass[aspectratio=169]{beamer}",
+        PACKAGES,
+        r"\usetikzlibrary{backgrounds}",
+        STAND_IN,
+        definitions(job.look.palette),
+        _BEAMER,
+        r"\begin{document}",
+    ]
+    for scene in job.scenes(MAX_FRAMES):
+        lines += ["", *_frame(scene, job.look.panel)]
+    return _file([*lines, "", r"\end{document}"])
+
+
+def _frame(scene: Scene, only: PanelName | None) -> list[str]:
+    frames = sheet.panels(scene, only) + ([] if only else [sheet.pseudocode(scene)])
+    first, last = frames[0], frames[-1]
+    top = min(frame.y for frame in frames)
+    corners = point(first.x, top), point(last.x + last.box[0], last.y + last.box[1])
+    picture = [
+        rf"\centering\resizebox{{!}}{{{80 if only else 64}mm}}{{\begin{{tikzpicture}}",
+        r"\useasboundingbox {} rectangle {};".format(*corners),
+        *_scopes(frames),
+        r"\end{tikzpicture}}",
+    ]
+    if only:
+        return [r"\begin{frame}", *picture, r"\end{frame}"]
+    caption, cite = scene.step.caption, scene.step.cite
+    size = r"\footnotesize" if len(caption + cite) <= 270 else r"\scriptsize"
+    title = rf"{escaped(scene.chapter.title)}\stepcount{{{sheet.step_count(scene)}}}"
+    return [
+        rf"\begin{{frame}}[t]{{{title}}}",
+        *picture,
+        rf"\stepcaption{{{size}}}{{%",
+        _paragraph(caption) + f"}}{{{escaped(cite)}}}",
+        r"\end{frame}",
+    ]
+
+
+def _scopes(frames: Iterable[Frame]) -> list[str]:
+    return [line for frame in frames for line in scope(frame)]
+
+
+def _paragraph(text: str) -> str:
+    return indent(fill(escaped(text), 96, break_long_words=False, break_on_hyphens=False), "  ")
+
+
+def _file(lines: Iterable[str]) -> bytes:
+    return "".join(line + "\n" for line in lines).encode("ascii")
