@@ -14,7 +14,9 @@ _EFFORT = 40
 def pieces(graph: Graph) -> list[tuple[set[int], set[int]]]:
     """Connected sets that partition the vertices, each with the clique that it sees in earlier ones."""
     later = dict(eliminate(graph, _EFFORT))
-    found = [(core, set[int]()) for core in components(graph, graph.keys() - later.keys())]
+    # If elimination stopped early, what is left of each component starts one piece.
+    wholes = components(graph, graph) if len(later) < len(graph) else []
+    found = [(core, set[int]()) for whole in wholes if (core := whole.difference(later))]
     piece_of = {v: core for core, _ in found for v in core}
     rank = {v: i for i, v in enumerate([*later, *piece_of])}
     for v in reversed(later):
