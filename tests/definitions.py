@@ -88,3 +88,50 @@ def chi(g):
         return any(extends({**colours, v: colour}, count) for colour in free)
 
     return next(count for count in range(omega(g), len(g) + 1) if extends({}, count))
+
+
+def is_obstruction(g, found):
+    if found.kind == "pan":
+        return is_pan(g, found.hole, found.handle)
+    return is_hole(g, found.hole) and len(found.hole) % 2 == 0 and found.handle is None
+
+
+def has_claw(g):
+    return any(
+        g.subgraph(leaves).number_of_edges() == 0 for v in g for leaves in combinations(g[v], 3)
+    )
+
+
+def treewidth(g):
+    """The best elimination order, by the recurrence over the set of vertices that has gone."""
+    around = {v: set(g[v]) for v in g}
+
+    def reached(v, gone):
+        seen, stack = {v}, [v]
+        while stack:
+            fresh = around[stack.pop()] - seen
+            seen |= fresh
+            stack += fresh & gone
+        return len(seen - gone) - 1
+
+    @cache
+    def within(gone, width):
+        return len(g) - len(gone) <= width + 1 or any(
+            reached(v, gone) <= width and within(gone | {v}, width) for v in around.keys() - gone
+        )
+
+    return next(width for width in range(-1, len(g)) if within(frozenset(), width))
+
+
+def is_arc_model(g, circumference, start, length):
+    """Each arc covers the unit cells from its start. Neighbours share a cell; others not a point."""
+    cells = {v: {(start[v] + i) % circumference for i in range(length[v])} for v in g}
+    points = {v: cells[v] | {(start[v] + length[v]) % circumference} for v in g}
+    return set(start) == set(g) and all(
+        bool(cells[u] & cells[v]) if g.has_edge(u, v) else not points[u] & points[v]
+        for u, v in combinations(g, 2)
+    )
+
+
+def is_unit_model(g, arcs):
+    return is_arc_model(g, arcs.circumference, arcs.start, dict.fromkeys(g, arcs.length))

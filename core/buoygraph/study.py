@@ -55,6 +55,20 @@ class Study:
         self._hole = hole
         self._budget = Budget(time_limit, progress)
 
+    def continued(self, time_limit: float, progress: Progress | None = None) -> "Study":
+        """A study that starts from this one's atoms, and searches afresh."""
+        study = Study(
+            self.graph, time_limit, recogniser=self.recogniser, hole=self._hole, progress=progress
+        )
+        vars(study).update(tree=self.tree, atoms=self.atoms, atoms_with_arcs=self.atoms_with_arcs)
+        return study
+
+    @property
+    def settled(self) -> bool:
+        """Did every search end in time?"""
+        answers = (self.pan_free.holds, self.even_hole_free.holds)
+        return None not in answers and self.clique.optimal and self.colouring.optimal
+
     def stop(self) -> None:
         """End the searches early, from any thread."""
         self._budget.stop()

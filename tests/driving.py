@@ -1,0 +1,95 @@
+"""Starts the app, and uses its player as a person would. For tests and benchmarks."""
+
+import socket
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from urllib.parse import urlencode
+
+from playwright.sync_api import expect
+
+CHROMIUM_NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
+CHROMIUM_FLAGS = ["--disable-gpu", "--disable-quic", "--disable-background-networking"]
+GRAPH_BOX = (560, 520)
+
+expect.set_options(timeout=30_000)
+
+
+@contextmanager
+def serving(*arguments, command=(sys.executable, "-m", "buoygraph_explorer"), **options):
+    """Run the app on a free loopback port, and yield its address."""
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        port = probe.getsockname()[1]
+    words = [*command, *map(str, arguments), "--port", str(port), "--no-browser"]
+    server = subprocess.Popen(words, stdout=subprocess.DEVNULL, **options)
+    try:
+        for _ in range(600):
+            assert server.poll() is None, "the server stopped"
+            try:
+                socket.create_connection(("127.0.0.1", port), timeout=1).close()
+                break
+            except OSError:
+                time.sleep(0.1)
+        yield f"http://127.0.0.1:{port}"
+    finally:
+        server.kill()
+        server.wait()
+
+
+class Visitor:
+    """One tab. Positions are in the units of the graph panel."""
+
+    def __init__(self, page, address):
+        self.page, self.address = page, address
+        self.player = page.locator(".player")
+        self.caption = page.locator(".player .caption")
+        self.verdicts = page.locator(".player .verdicts")
+        self.canvas = page.locator(".graph-panel")
+
+    def open(self, **query):
+        self.page.goto(f"{self.address}/?{urlencode(query)}")
+        return self.settle()
+
+    def settle(self):
+        """Wait until the step on view, and its verdict, have arrived."""
+        expect(self.player).to_have_attribute("aria-busy", "false")
+        expect(self.verdicts).not_to_have_attribute("aria-busy", "true")
+        return self
+
+    @property
+    def at(self):
+        """Such as "buoy/0/3": the stage, the atom's index or "all", and the step."""
+        return self.settle().player.get_attribute("data-at")
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def button(self, name):
+        return self.player.get_by_role("button", name=name, exact=True)
+
+    def on_screen(self, point):
+        box = self.canvas.bounding_box()
+        scale = min(box["width"] / GRAPH_BOX[0], box["height"] / GRAPH_BOX[1])
+        return (
+            box["x"] + box["width"] / 2 + scale * (point[0] - GRAPH_BOX[0] / 2),
+            box["y"] + box["height"] / 2 + scale * (point[1] - GRAPH_BOX[1] / 2),
+        )
+
+    def click(self, *points, **options):
+        for point in points:
+            self.page.mouse.click(*self.on_screen(point), **options)
+
+    def drag(self, start, end):
+        self.page.mouse.move(*self.on_screen(start))
+        self.page.mouse.down()
+        self.page.mouse.move(*self.on_screen(end), steps=3)
+        self.page.mouse.up()
+
+    def expect_graph(self, vertices, edges):
+        label = f"The graph: {vertices} vertices, {edges} edges"
+        expect(self.canvas).to_have_attribute("aria-label", label)
+
+    def upload(self, path):
+        self.page.locator("input[type=file]").set_input_files(path)
