@@ -41,6 +41,13 @@ def _parser_for(command: str) -> argparse.ArgumentParser:
     return parser
 
 
+def _catch_misspelling(word: str) -> None:
+    from difflib import get_close_matches
+
+    if not os.path.exists(word) and (close := get_close_matches(word, _COMMANDS, 1, 0.75)):
+        raise InputError(f"{word} is no command and no file; did you mean {close[0]}?")
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     """Run the command line, and return its exit status."""
     words = list(sys.argv[1:] if argv is None else argv)
@@ -48,6 +55,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")  # not every terminal has χ
     try:
+        if command == "serve" and words:
+            _catch_misspelling(words[0])
         module = import_module(f"{__name__}.{command}")
         parser = _parser_for(command)
         module.configure(parser)

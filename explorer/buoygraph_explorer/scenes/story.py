@@ -68,10 +68,13 @@ class Story:
     def chapters(self, stage: Stage | None = None) -> Iterator[Chapter]:
         return (self.chapter(place) for place in self.places if stage in (None, place.stage))
 
-    def locate(self, stage: Stage, atom: int | None, step: int | str) -> tuple[Place, int]:
+    def locate(
+        self, stage: Stage, atom: int | None, step: int | str, clamp: bool = False
+    ) -> tuple[Place, int]:
         """The chapter and number of a step, which is given by its number or by its tag.
 
-        With no atom, the steps of the stage's chapters count as one run. Raises InputError.
+        With no atom, the steps of the stage's chapters count as one run. A step that is not there
+        raises InputError, or with `clamp` gives the last.
         """
         places = [p for p in self.places if p.stage == stage]
         if atom is not None:
@@ -88,6 +91,8 @@ class Story:
                 if step in (before + number, candidate.tag or None):
                     return place, number
             before += len(steps)
+        if clamp:
+            return place, len(steps)
         raise InputError(
             f"there is no step {step}: the {stage} stage has {counted(before, 'step')}"
         )

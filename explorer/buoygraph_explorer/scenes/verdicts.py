@@ -16,10 +16,16 @@ class Verdict(NamedTuple):
     detail: str
 
 
-def verdicts(cast: Cast, search: bool = True) -> list[Verdict]:
+class Verdicts(NamedTuple):
+    chips: list[Verdict]
+    trusted: tuple[str, ...]  # the claims that the verifier could not check
+
+
+def verdicts(cast: Cast, search: bool = True) -> Verdicts:
     """The results, and last what the verifier makes of them."""
     study = cast.study
     report = to_report(summarise(study, cast.document.names))
+    trusted: tuple[str, ...] = ()
     try:
         trusted = verify(report, search=search)
         detail = "An independent verifier checked every certificate."
@@ -46,7 +52,7 @@ def verdicts(cast: Cast, search: bool = True) -> list[Verdict]:
     if not study.in_class_c:
         member = Verdict("not in class 𝒞 ✗", "bad", "An atom holds a pan or an even hole.")
     width = f"tree-width {'' if tree.optimal else 'at most '}{tree.width}"
-    return [
+    chips = [
         free,
         member,
         Verdict(
@@ -63,3 +69,4 @@ def verdicts(cast: Cast, search: bool = True) -> list[Verdict]:
         *([Verdict(width, "ink", f"It is at least {tree.at_least}.")] if cast.graph else []),
         checked,
     ]
+    return Verdicts(chips, trusted)

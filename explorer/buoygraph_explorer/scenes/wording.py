@@ -4,8 +4,6 @@ from collections.abc import Iterable, Sequence
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _LONGEST_NAME = 18
-_MOST_LISTED = 9
-_LONGEST_LIST = 60
 
 
 def subscript(number: int) -> str:
@@ -24,10 +22,10 @@ def vertex_count(count: int) -> str:
     return counted(count, "vertex", "vertices")
 
 
-def listed(words: Sequence[str], last: str = " and ", between: str = ", ") -> str:
+def listed(words: Sequence[str], last: str = " and ", between: str = ", ", most: int = 9) -> str:
     """ "a, b and c". A long list is cut short."""
-    shown = list(words[:_MOST_LISTED])
-    while len(shown) > 2 and sum(map(len, shown)) > _LONGEST_LIST - 2 * len(shown):
+    shown = list(words[:most])
+    while len(shown) > 2 and sum(map(len, shown)) > 7 * most - 2 * len(shown):
         shown.pop()
     if len(shown) < len(words):
         return f"{between.join(shown)}{between}… ({len(words):,} in all)"

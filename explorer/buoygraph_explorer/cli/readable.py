@@ -1,0 +1,91 @@
+"""An analysis as text for a terminal."""
+
+from collections.abc import Iterable
+
+from buoygraph.analysis import Analysis
+from buoygraph.results import Answer, Atom, LowerBound, Obstruction
+from buoygraph_explorer.scenes.wording import counted, listed, printable, vertex_count
+
+_MOST_ATOMS = 12
+
+
+def _each(vertices: Iterable[str], between: str = " ") -> str:
+    return listed([printable(v) for v in vertices], between, between, most=30)
+
+
+def _obstruction(found: Obstruction[str]) -> str:
+    hole = _each(found.hole, "-")
+    if found.handle is None:
+        return f"even hole {hole}"
+    return f"pan {hole} with handle {printable(found.handle)}"
+
+
+def _answer(answer: Answer[str], witness: str) -> str:
+    if answer.holds is None:
+        return "unknown: the search ran out of time"
+    return "yes" if answer.holds else f"no: {witness}"
+
+
+def _range(low: int, high: int) -> str:
+    return str(low) if low == high else f"between {low} and {high}"
+
+
+def _bags(bags: Iterable[Iterable[str]]) -> str:
+    return listed([_each(bag) for bag in bags], " | ", " | ", most=30)
+
+
+def _proof(bound: LowerBound[str]) -> str:
+    if bound.kind == "search":
+        return f"a search rules out {bound.value - 1}"
+    if bound.kind == "clique":
+        return f"the clique {_each(bound.vertices)} needs {bound.value}"
+    joined = f", joined to {_each(bound.universal)}," * bool(bound.universal)
+    return f"the hyperhole {_bags(bound.bags)}{joined} needs {bound.value}"
+
+
+def _atom(atom: Atom[str]) -> str:
+    if atom.obstruction:
+        return f"{vertex_count(len(atom.vertices))}, with the {_obstruction(atom.obstruction)}"
+    if atom.kind == "clique":
+        return f"clique {_each(atom.vertices)}"
+    return f"buoy {_bags(atom.bags)}" + f", joined to {_each(atom.universal)}" * bool(
+        atom.universal
+    )
+
+
+def readable(title: str, a: Analysis[str]) -> str:
+    tree, colouring, pan, claw = a.tree_decomposition, a.colouring, a.pan_free, a.claw_free.witness
+    handle = pan.witness[-1] if pan.witness else None
+    split = a.bisimplicial
+    rows = {
+        "(pan, even hole)-free": f"no: {_obstruction(a.obstruction)}" if a.obstruction else "yes",
+        "in class C": "yes" if a.in_class_c else "no",
+        "pan-free": _answer(pan, _obstruction(Obstruction("pan", pan.witness[:-1], handle))),
+        "even-hole-free": _answer(a.even_hole_free, f"hole {_each(a.even_hole_free.witness, '-')}"),
+        "chordal": _answer(a.chordal, f"hole {_each(a.chordal.witness, '-')}"),
+        "claw-free": _answer(a.claw_free, f"centre {_each(claw[:1])}, leaves {_each(claw[1:])}"),
+        "unit circular-arc": {True: "yes", False: "no", None: "not tested at this size"}[
+            a.unit_circular_arc
+        ],
+        "bisimplicial vertex": (
+            f"{printable(split.vertex)}: {_bags(filter(None, split.cliques)) or 'isolated'}"
+        )
+        if split
+        else "none",
+        "omega": f"{_range(len(a.clique.vertices), a.clique.at_most)}: {_each(a.clique.vertices)}",
+        "chi": f"{_range(colouring.lower_bound.value, colouring.count)}: {_proof(colouring.lower_bound)}",
+        "beta": f"{a.beta.value}: greedy uses {counted(len(set(a.beta.colours.values())), 'colour')}",
+        "tree-width": str(tree.width)
+        if tree.optimal
+        else f"at most {tree.width}, and at least {tree.at_least}",
+        "atoms": str(len(a.atoms)),
+    }
+    if not a.vertices:
+        rows |= {"omega": "0", "chi": "0"}
+    # Atoms that are more than a clique come first, as they are the ones of interest.
+    shown = sorted(enumerate(a.atoms, 1), key=lambda pair: pair[1].kind == "clique")[:_MOST_ATOMS]
+    rows |= {f"  {number}": _atom(atom) for number, atom in sorted(shown, key=lambda pair: pair[0])}
+    if len(a.atoms) > _MOST_ATOMS:
+        rows["  …"] = f"and {len(a.atoms) - _MOST_ATOMS:,} more; --json lists all"
+    heading = f"{title}: {vertex_count(len(a.vertices))}, {counted(len(a.edges), 'edge')}"
+    return "\n".join([heading, *(f"  {name:22} {value}" for name, value in rows.items())])

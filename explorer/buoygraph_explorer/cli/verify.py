@@ -1,0 +1,58 @@
+"""buoygraph verify: check each line of a JSON report."""
+
+import argparse
+import json
+
+from buoygraph.document import InputError
+from buoygraph.verifier import CertificateError, verify
+from buoygraph_explorer.cli.inputs import display_name, note, opened
+from buoygraph_explorer.scenes.wording import counted
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "report", metavar="REPORT", help="the output of analyze --json; - is standard input"
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    name, count, trusted = display_name(arguments.report), 0, 0
+    with opened(arguments.report) as stream:
+        data = stream.read()
+    try:
+        # PowerShell's ">" writes UTF-16.
+        text = data.decode(json.detect_encoding(data))
+    except UnicodeDecodeError:
+        raise InputError(f"{name}: not text, so not a JSON report") from None
+    decoder, end, line = json.JSONDecoder(), 0, 1
+    while (start := _skip_space(text, end)) < len(text):
+        line += text.count("\n", end, start)
+        place = f"{name}, line {line}"
+        try:
+            report, end = decoder.raw_decode(text, start)
+        except (ValueError, RecursionError) as error:
+            raise InputError(
+                f"{place}: not JSON: {getattr(error, 'msg', 'it is too deep')}"
+            ) from None
+        if not isinstance(report, dict) or "format" not in report:
+            raise InputError(f"{place}: not a report of buoygraph analyze --json")
+        try:
+            claims = verify(report)
+        except CertificateError as error:
+            note(f"buoygraph: {place}: {error}")
+            return 1
+        if claims:
+            note(f"{place}: no short proof exists, so not checked: {'; '.join(claims)}")
+        count, trusted = count + 1, trusted + len(claims)
+        line += text.count("\n", start, end)
+    if not count:
+        raise InputError(f"{name}: there is no report in it")
+    left = f"; {counted(trusted, 'claim')} without one not checked" * bool(trusted)
+    print(f"{counted(count, 'report')}: every certificate holds{left}")
+    return 0
+
+
+def _skip_space(text: str, position: int) -> int:
+    while text[position : position + 1].isspace():
+        position += 1
+    return position
