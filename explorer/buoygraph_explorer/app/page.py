@@ -1,0 +1,63 @@
+"""The page: a sidebar, and beside it the stepper or the workbench."""
+
+import streamlit as st
+
+from buoygraph.document import Document
+from buoygraph_explorer.app import lessons_panel, sources, stepper
+from buoygraph_explorer.app.text import literal
+from buoygraph_explorer.app.workspace import Workspace
+from buoygraph_explorer.workbench import generate, page
+
+# The player is as tall as the window, so Streamlit's own margins have to go.
+_STYLE = """<style>
+[data-testid="stMainBlockContainer"]:has(.st-key-player) { padding: 0; }
+[data-testid="stMainBlockContainer"] { padding: 1.5rem 2rem; }
+[data-testid="stHeader"] { background: none; pointer-events: none; height: 0; min-height: 0; }
+[data-testid="stHeader"] * { pointer-events: none !important; }
+[data-testid="stHeader"] button { pointer-events: auto !important; }
+[data-testid="stToolbar"] { height: 2.9rem; align-self: start; }
+[data-testid="stSidebar"][aria-expanded="false"] + div .st-key-player { padding-left: 2rem; }
+[data-testid="stSidebarHeader"] { position: absolute; right: 0.5rem; height: 3rem; z-index: 1; }
+[data-testid="stSidebarUserContent"] { padding-bottom: 1rem; }
+[data-testid="stFileUploaderDropzoneInstructions"] { display: none; }
+[data-stale="true"].st-key-player { opacity: 1; }
+body:has(.st-key-player) [data-testid="stStatusWidget"] { display: none; }
+</style>"""
+
+
+def show() -> None:
+    st.set_page_config("buoygraph", layout="wide", initial_sidebar_state=290)
+    st.html(_STYLE)
+    if "workspace" not in st.session_state:
+        st.session_state["workspace"] = Workspace(st.query_params.to_dict())
+    workspace: Workspace = st.session_state["workspace"]
+
+    def open_graph(document: Document) -> None:
+        sources.forget()
+        workspace.open(document)
+        st.session_state["switch_to"] = "Explore"
+
+    def switched() -> None:
+        if st.session_state["mode"] == "Lessons":
+            lessons_panel.turn_to(workspace, *st.session_state.get("lesson_at", (0, 0)))
+
+    if "switch_to" in st.session_state:
+        st.session_state["mode"] = st.session_state.pop("switch_to")
+    with st.sidebar:
+        st.header("buoygraph", anchor=False)
+        modes = ["Explore", "Lessons", "Workbench"]
+        mode = st.radio("Mode", modes, key="mode", on_change=switched, label_visibility="collapsed")
+        with st.container():
+            if workspace.problem:
+                st.error(literal(workspace.problem))
+        if mode == "Lessons":
+            lessons_panel.show(workspace)
+        elif mode == "Explore":
+            sources.gallery(workspace)
+            sources.files(workspace)
+            with st.expander("Generate a graph"):
+                generate.controls(open_graph)
+    if mode == "Workbench":
+        page.show(open_graph)
+    else:
+        stepper.show(workspace)

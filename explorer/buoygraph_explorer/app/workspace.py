@@ -1,0 +1,146 @@
+"""One visitor's graph, and the app's side of its talk with the player (see js/connection.js)."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+from uuid import uuid4
+
+from buoygraph.document import Document, InputError
+from buoygraph.holes import is_hole
+from buoygraph_explorer import links
+from buoygraph_explorer.app import launch
+from buoygraph_explorer.app.results import Results
+from buoygraph_explorer.gallery import samples
+from buoygraph_explorer.player import wire
+from buoygraph_explorer.scenes.cast import is_drawable
+from buoygraph_explorer.scenes.layout import placed
+from buoygraph_explorer.scenes.model import Stage
+from buoygraph_explorer.scenes.story import Place, Story
+
+
+class Workspace:
+    def __init__(self, query: Mapping[str, str]) -> None:
+        self.problem = ""  # about the link that the visitor came by
+        self.export_from: tuple[Place, int] | None = None  # set when the player asks to export
+        self._serial = 0
+        self._served = ""  # the id of the last request that was carried out
+        self._results: Results | None = None
+        reading = launch.options.reading
+        default = reading.graphs[0] if reading else next(iter(samples().values()))
+        try:
+            link = links.parse(query)
+            self.open(link.document or default, link.hole)
+            if link.stage or link.step > 1:
+                self._follow(link)
+        except InputError as error:
+            self.problem = f"This link is damaged: {error}."
+            if self._results is None:
+                self.open(default)
+        self._opening = True
+
+    @property
+    def results(self) -> Results:
+        assert self._results is not None
+        return self._results
+
+    @property
+    def story(self) -> Story:
+        return self.results.edition.story
+
+    def open(self, document: Document, hole: Sequence[int] = ()) -> None:
+        """Replace the graph, here and in the browser."""
+        if is_drawable(len(document.names), len(document.edges)):
+            document = replace(document, positions=placed(document))
+        self._study(document, hole)
+        self._document_id, self._revision, self._opening = uuid4().hex, 0, False
+        self.problem = ""
+        self._jump_to(self.story.opening, 1)
+
+    def go(self, stage: Stage, atom: int | None, step: int | str) -> None:
+        self._jump_to(*self.story.locate(stage, atom, step))
+
+    def _follow(self, link: links.Link) -> None:
+        stage = link.stage or "graph"
+        if link.step > 1:
+            self.results.wait()  # the steps of a colouring depend on how the search ends
+        whole = Place(stage, None)
+        self._jump_to(next(place for place in self.story.places if place.stage == stage), 1)
+        if link.whole and whole in self.story.places:
+            self._jump_to(whole, link.step)
+        else:
+            self._jump_to(*self.story.locate(stage, link.atom, link.step, clamp=True))
+
+    def _jump_to(self, place: Place, step: int) -> None:
+        self._jump = {"id": uuid4().hex, "place": list(place), "step": step}
+        self._wanted = [place]
+
+    def _study(self, document: Document, hole: Sequence[int]) -> None:
+        if hole and not (max(hole) < len(document.names) and is_hole(document.adjacency(), hole)):
+            raise InputError("hole: those vertices are not a hole")
+        results = Results(document, hole, launch.options.time_limit)
+        if self._results is not None:
+            self._results.abandon()
+        self._results = results
+        self._link = links.graph_query(document, hole)
+
+    def hear(self, message: Mapping[str, Any]) -> None:
+        if message["document"] != self._document_id:
+            return
+        if message["revision"] > self._revision and message["graph"] is not None:
+            self._study(_document(message["graph"]), message["hole"])
+            self._revision, self._opening = message["revision"], False
+        self._wanted = [Place(*place) for place in message["want"]]
+        self._serial = message["serial"]
+        if message["idle"]:
+            self.results.refine()
+        request = message["request"]
+        if request and request["id"] != self._served:
+            self._served = request["id"]
+            position = request["position"]
+            self._carry_out(
+                request["kind"], self._nearest(Place(*position["place"])), position["step"]
+            )
+
+    def _carry_out(self, kind: str, place: Place, step: int) -> None:
+        chapter = self.story.chapter(place)
+        if kind == "export":
+            self.results.wait()
+            self.export_from = place, min(step, len(chapter.steps))
+        elif kind == "tidy":
+            self.open(replace(self.results.document, positions=None))
+        elif chapter.suggestion:
+            self.open(samples()[chapter.suggestion])
+            self.go(place.stage, None, 1)
+
+    def _nearest(self, place: Place) -> Place:
+        """An edit may have done away with the atom that the browser was on."""
+        places = self.story.places
+        return place if place in places else next(p for p in places if p.stage == place.stage)
+
+    def answer(self) -> wire.Json:
+        progress, edition = self.results.progress, self.results.edition  # in this order: no race
+        story = edition.story
+        return {
+            "style": wire.style(),
+            "serial": self._serial,  # so that each message gets an answer that differs from the last
+            "document": self._document_id,
+            "opening": self._opening,
+            "revision": self._revision,
+            "edition": edition.number,
+            "story": wire.story_json(story, story.places, edition.verdicts.chips),
+            "chapters": [wire.chapter_json(story.chapter(self._nearest(p))) for p in self._wanted],
+            "hole": self.results.hole,
+            "link": self._link,
+            "searching": progress,
+            "jump": self._jump,
+        }
+
+
+def _document(graph: Mapping[str, Any]) -> Document:
+    return Document(
+        tuple(graph["names"]),
+        tuple(sorted((u, v) for u, v in graph["edges"])),
+        tuple((x, y) for x, y in graph["positions"]),
+        graph["title"],
+        graph["description"],
+    )

@@ -1,0 +1,96 @@
+"""buoygraph: start the app's server, and open it in a browser."""
+
+import argparse
+import socket
+import threading
+import time
+import webbrowser
+from pathlib import Path
+
+from buoygraph.document import InputError
+from buoygraph_explorer.cli.inputs import add_input_options, note, read_file
+
+_LOOPBACK = "127.0.0.1"
+_PORTS = range(8501, 8600)
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", nargs="?", metavar="FILE", help="a graph file to open")
+    parser.add_argument(
+        "--port", type=int, metavar="N", help="default: the first free one from 8501"
+    )
+    parser.add_argument(
+        "--host", default=_LOOPBACK, help="the address to listen on (default: %(default)s)"
+    )
+    parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
+    add_input_options(parser)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    from buoygraph_explorer.app import launch
+
+    launch.options.time_limit = arguments.time_limit
+    if arguments.file is not None:
+        launch.options.reading = read_file(arguments.file, arguments.format)
+        note(launch.options.reading.summary())
+    host = arguments.host
+    port = _free_port(host, _PORTS if arguments.port is None else [arguments.port])
+    visited = {"0.0.0.0": _LOOPBACK, "::": "::1"}.get(host, host)
+    url = f"http://{f'[{visited}]' if ':' in visited else visited}:{port}"
+    announce = threading.Thread(
+        target=_announce, args=(visited, port, url, not arguments.no_browser)
+    )
+    announce.daemon = True
+    announce.start()
+
+    from streamlit import config
+    from streamlit.web import cli
+
+    settings = {
+        "server.address": host,
+        "server.port": port,
+        "server.headless": True,
+        "server.showEmailPrompt": False,
+        "server.fileWatcherType": "none",
+        "server.maxUploadSize": 100,
+        # Without an address to show, Streamlit asks a server on the internet for this machine's.
+        "browser.serverAddress": visited,
+        "browser.gatherUsageStats": False,
+        "logger.hideWelcomeMessage": True,
+        "client.toolbarMode": "viewer",
+        "runner.postScriptGC": False,  # a full collection after each edit would triple its delay
+    }
+    flags = [f"--{name}={value}" for name, value in settings.items()]
+    if host == _LOOPBACK and "server.allowedHosts" in config.get_config_options():
+        flags += [f"--server.allowedHosts={name}" for name in (_LOOPBACK, "localhost")]
+    cli.main(
+        ["run", str(Path(launch.__file__).with_name("main.py")), *flags], standalone_mode=False
+    )
+    return 0
+
+
+def _free_port(host: str, ports: range | list[int]) -> int:
+    for port in ports:
+        try:
+            if not 0 < port < 65536:
+                raise OSError("a port is from 1 to 65535")
+            family = socket.AF_INET6 if ":" in host else socket.AF_INET
+            socket.create_server((host, port), family=family).close()
+        except OSError as error:
+            cause = str(error.strerror or error).partition(" (while")[0]
+        else:
+            return port
+    raise InputError(f"cannot listen on {host}, port {port}: {cause}")
+
+
+def _announce(host: str, port: int, url: str, browse: bool) -> None:
+    for _ in range(600):
+        try:
+            socket.create_connection((host, port), timeout=1).close()
+        except OSError:
+            time.sleep(0.1)
+            continue
+        note(f"buoygraph is at {url}  (Ctrl-C stops it)")
+        if browse:
+            webbrowser.open(url)
+        return

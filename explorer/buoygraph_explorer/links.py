@@ -1,0 +1,96 @@
+"""Links: `?g=<graph6 or sparse6>&stage=<stage>&step=<number>`. docs/app.md lists the parameters."""
+
+import json
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from urllib.parse import quote, urlencode
+
+from buoygraph.document import Document, InputError
+from buoygraph.formats import graph6, read
+from buoygraph_explorer.scenes.geometry import Point
+from buoygraph_explorer.scenes.model import STAGES, Stage
+from buoygraph_explorer.scenes.wording import clipped
+
+VERSION = 1
+MAX_LENGTH = 30_000  # characters; servers start to refuse at about 65,000
+
+
+@dataclass(frozen=True)
+class Link:
+    document: Document | None
+    hole: tuple[int, ...]
+    stage: Stage | None
+    atom: int | None  # an index
+    whole: bool  # atom=all: the stage's chapter on the whole graph
+    step: int
+
+
+def graph_query(document: Document, hole: Sequence[int] = ()) -> str | None:
+    """The part of a link that holds the graph, or None if it would be too long."""
+    order, edges = len(document.names), document.edges
+    if order + len(edges) > MAX_LENGTH:
+        return None
+    encode = graph6.encode if order * order <= 24 * len(edges) + 400 else graph6.encode_sparse
+    query = {"v": str(VERSION), "g": encode(order, edges)}
+    if document.names != tuple(map(str, range(order))):
+        query["names"] = json.dumps(document.names, ensure_ascii=False, separators=(",", ":"))
+    if document.positions:
+        query["pos"] = ",".join(f"{value:g}" for point in document.positions for value in point)
+    if hole:
+        query["hole"] = ",".join(map(str, hole))
+    if document.title:
+        query["title"] = document.title
+    text = urlencode(query, safe=",", quote_via=quote, errors="replace")
+    return text if len(text) <= MAX_LENGTH else None
+
+
+def parse(query: Mapping[str, str]) -> Link:
+    """Raises InputError, naming the parameter."""
+    if query.get("v", "1") != str(VERSION):
+        raise InputError(f"v: version {clipped(query['v'], 12)} needs a later buoygraph")
+    stage = next((stage for stage in STAGES if stage == query.get("stage")), None)
+    if "stage" in query and stage is None:
+        raise InputError(f"stage: it is not one of {', '.join(STAGES)}")
+    whole = query.get("atom") == "all"
+    atom = None if whole or "atom" not in query else _number("atom", query["atom"]) - 1
+    hole = tuple(_number("hole", word) for word in query.get("hole", "").split(",") if word)
+    document = _document(query) if "g" in query else None
+    return Link(document, hole, stage, atom, whole, max(1, _number("step", query.get("step", "1"))))
+
+
+def _number(name: str, text: str) -> int:
+    if not (text.isascii() and text.isdigit() and len(text) < 10):
+        raise InputError(f"{name}: {clipped(text, 20)!r} is not a whole number")
+    return int(text)
+
+
+def _document(query: Mapping[str, str]) -> Document:
+    text = query["g"].strip()
+    sparse = text.removeprefix(">>sparse6<<").startswith(":")
+    document = read(text, "g", format="sparse6" if sparse else "graph6").graphs[0]
+    order = len(document.names)
+    names = _names(query["names"], order) if "names" in query else document.names
+    positions = _positions(query["pos"], order) if "pos" in query else None
+    return Document(names, document.edges, positions, query.get("title", ""))
+
+
+def _names(text: str, order: int) -> tuple[str, ...]:
+    try:
+        names = json.loads(text)
+    except (ValueError, RecursionError):
+        names = None
+    strings = isinstance(names, list) and all(isinstance(name, str) for name in names)
+    if not (strings and len(set(names)) == len(names) == order):
+        raise InputError(f"names: it is not a JSON list of {order} different strings")
+    return tuple(names)
+
+
+def _positions(text: str, order: int) -> tuple[Point, ...]:
+    try:
+        values = [float(word) for word in text.split(",")]
+    except ValueError:
+        values = []
+    if len(values) != 2 * order or not all(map(math.isfinite, values)):
+        raise InputError(f"pos: it is not {2 * order} numbers")
+    return tuple(zip(values[::2], values[1::2], strict=True))

@@ -1,0 +1,74 @@
+// Which key does what. The names are those of the player's actions, as on the buttons' data-do.
+
+/** @type {Map<string, string>} */
+const BINDINGS = new Map(
+  Object.entries({
+    arrowright: "forward",
+    pagedown: "forward",
+    arrowleft: "back",
+    pageup: "back",
+    home: "first",
+    end: "last",
+    " ": "play",
+    "+": "faster",
+    "=": "faster",
+    "-": "slower",
+    q: "predict",
+    f: "present",
+    d: "theme",
+    "?": "help",
+    escape: "escape",
+    ".": "nextVertex",
+    ",": "previousVertex",
+    x: "pick",
+    n: "addVertex",
+    e: "edge",
+    r: "rename",
+    f2: "rename",
+    delete: "remove",
+    backspace: "remove",
+    "shift arrowleft": "nudgeLeft",
+    "shift arrowright": "nudgeRight",
+    "shift arrowup": "nudgeUp",
+    "shift arrowdown": "nudgeDown",
+    "control z": "undo",
+    "control y": "redo",
+    "control shift z": "redo",
+    ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((n) => [n, `stage${n}`])),
+  }),
+);
+
+/** Does the focused control need this key itself? @param {KeyboardEvent} event @param {HTMLElement} root */
+function isTaken(event, root) {
+  const target = event.composedPath()[0];
+  if (!(target instanceof HTMLElement)) return false;
+  if (target.closest("dialog, [role=dialog]") || document.querySelector("[role=dialog]"))
+    return true;
+  if (event.key.startsWith("Page")) return target.matches("textarea");
+  if (target.matches("button, summary, a"))
+    return event.key === " " && target.matches(":focus-visible");
+  if (target.matches(".slider")) return false;
+  return (
+    target.matches("input, textarea, select") ||
+    (!root.contains(target) && target.matches("[role=slider]"))
+  );
+}
+
+/** @param {HTMLElement} root @param {Map<string, () => void>} actions */
+export function listenForKeys(root, actions) {
+  document.addEventListener(
+    "keydown",
+    (event) => {
+      if (!root.isConnected || event.altKey || isTaken(event, root)) return;
+      const control = event.ctrlKey || event.metaKey;
+      const shift = event.shiftKey && (control || event.key.startsWith("Arrow"));
+      const chord = `${control ? "control " : ""}${shift ? "shift " : ""}${event.key.toLowerCase()}`;
+      const action = actions.get(BINDINGS.get(chord) ?? "");
+      if (!action) return;
+      event.preventDefault();
+      event.stopPropagation(); // Streamlit has keys of its own
+      action();
+    },
+    true,
+  );
+}

@@ -1,0 +1,48 @@
+// The scenes of one chapter. Steps arrive as differences, which are applied forwards and undone backwards.
+
+/** @import {Changes, Chapter, Item, Items, Style} from "./types.js" */
+
+/** Put back the fields that were left out for having their defaults. @param {Style} style */
+export function itemMaker(style) {
+  const defaults = new Map(style.defaults);
+  return (/** @type {{kind: string} & Record<string, unknown>} */ item) =>
+    /** @type {Item} */ ({ ...defaults.get(item.kind), ...item });
+}
+
+export class Timeline {
+  /** @param {Chapter} chapter @param {Style} style */
+  constructor(chapter, style) {
+    this.chapter = chapter;
+    this.complete = itemMaker(style);
+    /** @type {Items} */
+    this.graph = new Map();
+    /** @type {Items} */
+    this.picture = new Map();
+    /** For each step so far, the changes that undo it. @type {{graph: Changes, picture: Changes}[]} */
+    this.undo = [];
+  }
+
+  /** @param {number} step Counted from 1. */
+  seek(step) {
+    while (this.undo.length < step) {
+      const { graph, picture } = this.chapter.steps[this.undo.length];
+      this.undo.push({
+        graph: this.apply(this.graph, graph),
+        picture: this.apply(this.picture, picture),
+      });
+    }
+    for (const { graph, picture } of this.undo.splice(step).reverse()) {
+      this.apply(this.graph, graph);
+      this.apply(this.picture, picture);
+    }
+  }
+
+  /** @param {Items} items @param {Changes} changes @returns {Changes} */
+  apply(items, changes) {
+    return changes.map(([key, item]) => {
+      const old = items.get(key) ?? null;
+      items.set(key, item && this.complete(item));
+      return [key, old];
+    });
+  }
+}

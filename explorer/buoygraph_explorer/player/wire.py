@@ -1,0 +1,107 @@
+"""Scenes as JSON for the browser. js/types.js describes the other end."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import MISSING, asdict, fields
+from functools import cache
+from typing import Any, get_args
+
+from buoygraph_explorer.scenes import palette
+from buoygraph_explorer.scenes.layout import node_radius
+from buoygraph_explorer.scenes.model import (
+    GRAPH_BOX,
+    PAINT_ORDER,
+    PICTURE_BOX,
+    STAGES,
+    Changes,
+    Chapter,
+    Item,
+)
+from buoygraph_explorer.scenes.story import Place, Story
+from buoygraph_explorer.scenes.verdicts import Verdict
+
+Json = dict[str, Any]
+
+# Items leave out the fields that have their defaults, and the player puts them back.
+_DEFAULTS = {
+    kind.__name__: {f.name: f.default for f in fields(kind) if f.default is not MISSING}
+    for kind in PAINT_ORDER
+}
+
+
+@cache
+def style() -> Json:
+    """What is the same for every graph."""
+
+    def swatches(colours: palette.Palette) -> Json:
+        return {
+            str(tone): {
+                fill: [colours.fill(tone, fill), colours.text_on(tone, fill)]
+                for fill in get_args(palette.Fill)
+            }
+            for tone in (*colours.roles, *range(len(colours.series)))
+        }
+
+    return {
+        "stages": STAGES,
+        "boxes": {"graph": GRAPH_BOX, "picture": PICTURE_BOX},
+        "defaults": list(_DEFAULTS.items()),
+        "themes": {name: swatches(colours) for name, colours in palette.PALETTES.items()},
+        "series": len(palette.LIGHT.series),
+        "faded": palette.FADED,
+        "hullOpacity": palette.HULL_OPACITY,
+    }
+
+
+def story_json(story: Story, places: Sequence[Place], verdicts: Iterable[Verdict]) -> Json:
+    """All but the chapters. A graph that is too large to draw stays on this side."""
+    cast, document = story.cast, story.cast.document
+    graph = {
+        "names": document.names,
+        "edges": document.edges,
+        "positions": list(cast.positions.values()),
+        "title": document.title,
+        "description": document.description,
+    }
+    return {
+        "graph": None if cast.large else graph,
+        "radius": node_radius(len(document.names)),
+        "atoms": len(cast.study.atoms),
+        "places": [list(place) for place in places],
+        "verdicts": [verdict._asdict() for verdict in verdicts],
+    }
+
+
+def chapter_json(chapter: Chapter) -> Json:
+    return {
+        "place": [chapter.stage, chapter.atom],
+        "title": chapter.title,
+        "pseudocode": chapter.pseudocode,
+        "suggestion": chapter.suggestion,
+        "steps": [
+            {
+                "caption": step.caption,
+                "cite": step.cite,
+                "line": step.line,
+                "tag": step.tag,
+                "question": step.question and asdict(step.question),
+                "graph": _changes(step.graph),
+                "picture": _changes(step.picture),
+            }
+            for step in chapter.steps
+        ],
+    }
+
+
+def _changes(changes: Changes) -> list[tuple[str, Json | None]]:
+    return [(key, _item(item) if item else None) for key, item in changes.items()]
+
+
+def _item(item: Item) -> Json:
+    kind = type(item).__name__
+    defaults = _DEFAULTS[kind]
+    written = {
+        name: round(value, 2) if isinstance(value, float) else value
+        for name, value in vars(item).items()
+        if value != defaults.get(name)
+    }
+    return {"kind": kind, **written}

@@ -1,0 +1,51 @@
+import pytest
+from playwright.sync_api import sync_playwright
+
+from driving import CHROMIUM_FLAGS, CHROMIUM_NAMES, Visitor, serving
+
+
+@pytest.fixture(scope="module")
+def browser(tool):
+    path = tool(*CHROMIUM_NAMES)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path, args=CHROMIUM_FLAGS)
+
+
+@pytest.fixture(scope="session")
+def app():
+    """The address of a running app."""
+    with serving() as address:
+        yield address
+
+
+@pytest.fixture
+def new_page(browser):
+    """Makes tabs at 1366×768. A script error, or a request that leaves the machine, fails the test."""
+    contexts, faults = [], []
+
+    def refuse(route):
+        faults.append(f"asked for {route.request.url}")
+        route.abort()
+
+    def make(**options):
+        context = browser.new_context(**{"viewport": {"width": 1366, "height": 768}, **options})
+        context.route(lambda url: not url.startswith(("http://127.0.0.1:", "file:")), refuse)
+        contexts.append(context)
+        page = context.new_page()
+        page.on("pageerror", lambda error: faults.append(str(error)))
+        return page
+
+    yield make
+    for context in contexts:
+        faults += [
+            text
+            for page in context.pages
+            for text in page.get_by_test_id("stException").all_inner_texts()
+        ]
+        context.close()
+    assert not faults
+
+
+@pytest.fixture
+def visitor(new_page, app):
+    return Visitor(new_page(permissions=["clipboard-read", "clipboard-write"]), app)
