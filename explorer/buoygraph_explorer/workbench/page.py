@@ -5,7 +5,7 @@ from pathlib import Path
 
 import streamlit as st
 
-from buoygraph import Document, InputError
+from buoygraph import Document
 from buoygraph_explorer.app.text import literal
 from buoygraph_explorer.scenes.palette import PALETTES
 from buoygraph_explorer.workbench.findings import Findings
@@ -15,7 +15,6 @@ from buoygraph_explorer.workbench.search import Search
 
 __all__ = ["show"]
 
-_SEARCH = "workbench_search"
 _SLICE = 0.4  # seconds of work between looks at the Stop button
 
 
@@ -23,17 +22,13 @@ def show(open_graph: Callable[[Document], None]) -> None:
     """Draw the page. `open_graph` is called, from a widget's callback, with the graph clicked."""
     st.html(Path(__file__).with_name("page.css"))
     with st.container(key="workbench"):
-        question, answer = st.container(gap="xsmall"), st.container()
-    try:
-        with question:
-            if asked := ask():
-                st.session_state[_SEARCH] = asked
-    except InputError as error:
-        st.session_state[_SEARCH] = None
-        answer.error(literal(str(error)))
-    if search := st.session_state.get(_SEARCH):
-        with answer:
-            _answer(search, open_graph)
+        with st.container(gap="xsmall"):
+            search = ask()
+        with st.container():
+            if isinstance(search, str):
+                st.error(literal(search))
+            else:
+                _answer(search, open_graph)
 
 
 def _answer(search: Search, open_graph: Callable[[Document], None]) -> None:

@@ -19,13 +19,13 @@ __all__ = ["ask"]
 
 _HYPOTHESIS, _CONCLUSION = "workbench_hypothesis", "workbench_conclusion"
 _SOURCE, _KIND = "workbench_source", "workbench_kind"
-_ASKED, _UPLOAD = "workbench_asked", "workbench_upload"
+_SEARCH, _UPLOAD = "workbench_search", "workbench_upload"
 _MAX_SECONDS = 60
 _SMALL, _GENERATED, _UPLOADED = "All up to 7 vertices", "Generated", "Uploaded"
 
 
-def ask() -> Search | None:
-    """Draw the question. Returns a new search when one is asked for, and on the first visit."""
+def ask() -> Search | str:
+    """Draw the question. Returns the latest search, or why it was refused."""
     with st.container(horizontal=True, vertical_alignment="center"):
         st.markdown("Ready claims", width="content")
         for ready in READY:
@@ -44,15 +44,21 @@ def ask() -> Search | None:
         conclusion = fields.text("… is it true that …?", _CONCLUSION, first.conclusion)
         st.form_submit_button("Search", type="primary", on_click=_request)
     collect, time_limit = _where()
-    if not st.session_state.get(_ASKED, True):
-        return None
-    st.session_state[_ASKED] = False
-    inside = _parsed(hypothesis, "The hypothesis") if hypothesis.strip() else None
-    return Search(Claim(inside, _parsed(conclusion, "The conclusion")), collect(), time_limit)
+    # The request stands until its search is stored, so a run that is cut short cannot lose it.
+    latest: Search | str | None = st.session_state.get(_SEARCH)
+    if latest is None:
+        try:
+            inside = _parsed(hypothesis, "The hypothesis") if hypothesis.strip() else None
+            claim = Claim(inside, _parsed(conclusion, "The conclusion"))
+            latest = Search(claim, collect(), time_limit)
+        except InputError as error:
+            latest = str(error)
+        st.session_state[_SEARCH] = latest
+    return latest
 
 
 def _request() -> None:
-    st.session_state[_ASKED] = True
+    st.session_state[_SEARCH] = None
 
 
 def _fill(ready: Ready) -> None:
