@@ -34,10 +34,11 @@ def has_list_heading(table: Table) -> bool:
 
 def is_symmetric(rows: list[list[str]]) -> bool:
     """Whether each vertex has one row, and each edge is listed from both its ends."""
-    lists = {row[0]: set(row[1:]) - {""} for row in rows}
-    return len(lists) == len(rows) and all(
-        u != v and u in lists.get(v, ()) for u, neighbours in lists.items() for v in neighbours
-    )
+    lists = {row[0]: row for row in rows}
+    if len(lists) < len(rows):
+        return False
+    arcs = {(u, v) for u, row in lists.items() for v in row[1:] if v}
+    return all(u != v and (v, u) in arcs for u, v in arcs)
 
 
 def parse(table: Table) -> list[Draft]:

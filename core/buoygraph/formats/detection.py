@@ -1,7 +1,8 @@
 """Recognising a format by content. A file's ending only explains content that fits nothing."""
 
 from buoygraph.document import InputError
-from buoygraph.formats import nodelink, pasted, saved, tabular, typed
+from buoygraph.formats import tabular, typed
+from buoygraph.formats.adjlist import has_colons
 from buoygraph.formats.margins import has_heading
 from buoygraph.formats.signatures import signature
 from buoygraph.formats.source import Source
@@ -16,20 +17,20 @@ def detect(source: Source, name: str) -> list[str]:
             return [key]
         if source.is_bracketed:
             return _bracketed(source)
-        if keys := _typed(source):
-            return keys
+        if typed_keys := _typed(source):
+            return typed_keys
     keys = tabular.rank(source.table)
     if not keys:
         raise InputError(
             "no edges found: expected a graph file, or two names a line with a space, tab, comma "
             "or semicolon between them"
         )
-    if source.sheet is None and typed.link_share(source.text) >= 0.5:
-        keys.append("typed")
-    return keys
+    return [*keys, "typed"] if typed.link_share(source.text) >= 0.5 else keys
 
 
 def _bracketed(source: Source) -> list[str]:
+    from buoygraph.formats import nodelink, pasted, saved
+
     value = source.value
     if isinstance(value, dict) and saved.MARK in value and not isinstance(value[saved.MARK], list):
         return ["json"]
@@ -41,7 +42,7 @@ def _bracketed(source: Source) -> list[str]:
 
 
 def _typed(source: Source) -> list[str]:
-    """Hyphens join vertices, unless the text is a table whose names have hyphens."""
+    """The readings if hyphens join vertices; none if this is a table whose names have hyphens."""
     share = typed.link_share(source.text)
     if not share:
         return []
@@ -52,12 +53,17 @@ def _typed(source: Source) -> list[str]:
     rows = table.rows
     if all(len(row) == 1 for row in rows):
         return ["typed"]
-    if len(rows) == 1 or len(set(table.lines)) == 1:
-        return ["typed"] if share > 0.5 or len(rows[0]) > 2 else ["typed", "edgelist"]
+    if len(set(table.lines)) == 1 and "\t" not in source.text:
+        return ["typed"] if share > 0.5 else ["typed", "edgelist"]
+    if has_colons(table) and not all(typed.link_share(row[0]) for row in rows[:100]):
+        return []
     if share <= 0.5 or (has_heading(table) and not typed.link_share(" ".join(rows[0]))):
         return []
-    if len(set(map(len, rows))) > 1 or any(map(typed.is_link, rows[0])):
+    cells = [cell for row in rows[:1000] for cell in row]
+    if any(map(typed.is_link, cells)):
         return ["typed"]
     # An edge is typed once, whereas a name comes again and again.
-    cells = [cell for row in rows for cell in row[:2]]
-    return ["edgelist", "typed"] if len(set(cells)) < len(cells) else ["typed", "edgelist"]
+    hyphenated = [cell for cell in cells if "-" in cell]
+    if len(set(hyphenated)) < len(hyphenated):
+        return []
+    return ["typed", "edgelist"] if len(set(map(len, rows))) == 1 else ["typed"]

@@ -59,7 +59,7 @@ class _Parser:
             return tokens.take_nested("<", ">")
         if tokens.kind == "word":
             return tokens.take()
-        pieces = []
+        pieces: list[str] = []
         while not pieces or tokens.accept("+"):
             if tokens.kind != "text":
                 raise tokens.unexpected("a name")

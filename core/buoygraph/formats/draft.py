@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from math import isfinite
 from typing import NamedTuple
+from unicodedata import normalize
 
 from buoygraph.document import Document, InputError
 from buoygraph.formats import limits
@@ -28,7 +29,7 @@ def whole_number(word: str) -> int:
 
 def simple_edges(pairs: Iterable[tuple[int, int]]) -> list[tuple[int, int]]:
     """Each edge once, with the smaller end first, and no loops."""
-    return list(dict.fromkeys([(u, v) if u < v else (v, u) for u, v in pairs if u != v]))
+    return list(dict.fromkeys([e if e[0] < e[1] else e[::-1] for e in pairs if e[0] != e[1]]))
 
 
 @dataclass
@@ -87,6 +88,17 @@ class Draft:
     def edge(self, a: str, b: str) -> None:
         self.join(self.vertex(a), self.vertex(b))
 
+    def add_rows(self, rows: list[list[str]]) -> None:
+        """Add each row's first two cells as an edge, or its only cell as a vertex, in bulk."""
+        index = self.index
+        add, join = index.setdefault, self.pairs.append
+        limits.check(len(self.pairs) + len(rows), limits.MAX_EDGES, "edges")
+        for row in rows:
+            u = add(row[0], len(index))
+            if len(row) > 1:
+                join((u, add(row[1], len(index))))
+        limits.check(len(index), limits.MAX_VERTICES, "vertices")
+
     def join_declared(self, edges: Iterable[tuple[int, str, str]]) -> None:
         """Add edges between declared vertices, each given as (line, id, id)."""
         for line, a, b in edges:
@@ -124,7 +136,7 @@ class Draft:
     def expect_edges(self, declared: int) -> None:
         """Warn if a header's count of edges fits no way of counting those that were listed."""
         listed = len(self.pairs)
-        if declared in (listed, 2 * listed) or declared == len(simple_edges(self.pairs)):
+        if declared == listed or declared == len(simple_edges(self.pairs)):
             return
         doubt = ", so the file may be cut short" if listed < declared else ""
         self.notes.append(
@@ -140,6 +152,8 @@ class Draft:
             "".join((*names, self.title, self.description)).encode()
         except UnicodeEncodeError:
             raise InputError("a name holds half of a Unicode surrogate pair") from None
+        if not "".join(names).isascii() and len({normalize("NFKC", x) for x in names}) < len(names):
+            notes.append("warning: some names differ only in how their letters are encoded")
         positions = self._positions(notes)
         document = Document(names, tuple(edges), positions, self.title, self.description)
         return Finished(document, (*notes, *self.notes))

@@ -10,7 +10,7 @@ from buoygraph.formats.margins import count_rows, end_columns, has_heading, head
 from buoygraph.formats.messages import counted, fault, quoted
 from buoygraph.formats.table import PLAIN_MARK, Table, is_whole
 
-__all__ = ["parse", "parse_counted", "parse_headed", "write"]
+__all__ = ["first_number", "parse", "parse_counted", "parse_headed", "write"]
 
 _ROW_NUMBERS = {"", "id", "index", "no", "nr", "row", "edge", "edgeid"}
 
@@ -40,24 +40,26 @@ def parse_headed(table: Table) -> list[Draft]:
         raise fault(table.lines[0], "this heading is that of a table of vertices, not of edges")
     u, v = ends or ((1, 2) if len(titles) > 2 and titles[0] in _ROW_NUMBERS else (0, 1))
     body = table.after(1, "the heading")
-    rows, lines = [], []
-    for row, line in zip(body.rows, body.lines, strict=True):
-        if row != heading:  # files joined end to end repeat it
-            cells = [row[i] for i in (u, v) if i < len(row) and row[i]]
-            if not cells:
-                raise fault(line, "the row has nothing in the columns of an edge's ends")
-            rows.append(cells)
-            lines.append(line)
+    if not body.rows:
+        raise InputError("there is a heading, but no edges below it")
+    rows, lines = body.rows, body.lines
+    if (u, v) != (0, 1) or len(heading) > 2 or heading in rows:
+        rows, lines = [], []
+        for row, line in zip(body.rows, body.lines, strict=True):
+            if row != heading:  # files joined end to end repeat it
+                cells = [row[i] for i in (u, v) if i < len(row) and row[i]]
+                if not cells:
+                    raise fault(line, "the row has nothing in the columns of an edge's ends")
+                rows.append(cells)
+                lines.append(line)
     draft = _edges(Table(rows, lines, body.notes, body.comments))
     if len(heading) > 2:
         draft.notes.append(f"only the columns {quoted(heading[u])} and {quoted(heading[v])} used")
-    elif any(len(row) > 2 for row in body.rows):
-        draft.notes.append("columns without a heading ignored")
     return [draft]
 
 
 def parse_counted(table: Table) -> list[Draft]:
-    """Counts come first. Vertices are numbered from 0 if an edge has a 0, and else from 1."""
+    """Counts come first. They add the numbered vertices that no edge mentions."""
     counts = count_rows(table)
     if counts is None:
         raise InputError("expected the number of vertices on the first line, and edges below it")
@@ -74,33 +76,38 @@ def parse_counted(table: Table) -> list[Draft]:
     except InputError as error:
         raise fault(table.lines[0], error) from None
     draft = Draft()
-    if all(map(is_whole, ends)):
-        draft.number_vertices(order, 0 if any(int(end) == 0 for end in ends) else 1)
-    numbered = bool(draft.index)
+    if (first := first_number(ends, order)) is not None:
+        draft.number_vertices(order, first)
+    elif all(map(is_whole, ends)):
+        draft.notes.append(f"warning: the vertices' numbers do not fit the count of {order:,}")
     _edges(body, draft)
-    if numbered and len(draft.index) > order:
-        stray = list(draft.index)[order]
-        line = next(n for n, row in zip(body.lines, body.rows, strict=True) if stray in row[:2])
-        raise fault(line, f"{quoted(stray)} is not one of the {order:,} vertices declared")
     _expect_vertices(draft, order)
     if size is not None:
         draft.expect_edges(size)
     return [draft]
 
 
+def first_number(ends: set[str], order: int) -> int | None:
+    """0 or 1, if these names are among the `order` numbers that start there."""
+    first = 0 if "0" in ends else 1
+    fits = all(is_whole(end) and str(int(end)) == end and int(end) < first + order for end in ends)
+    return first if fits else None
+
+
 def _edges(table: Table, draft: Draft | None = None) -> Draft:
     draft = draft or Draft()
     draft.notes += table.notes
-    lone = {}
-    for row, line in zip(table.rows, table.lines, strict=True):
-        if len(row) == 1:
-            draft.vertex(row[0])
-            lone[row[0]] = line
-        elif (row[0] and row[1]) or table.plain:
-            draft.edge(row[0], row[1])
-        else:
-            raise fault(line, "an end of the edge is missing")
-    if max(map(len, table.rows), default=0) > 2:
+    if not all(table.rows):
+        raise InputError("an edge has no ends")
+    draft.add_rows(table.rows)
+    numbered = zip(table.rows, table.lines, strict=True)
+    if "" in draft.index and not table.plain:
+        raise fault(
+            next(n for row, n in numbered if "" in row[:2]), "an end of the edge is missing"
+        )
+    widths = set(map(len, table.rows))
+    lone = {row[0]: line for row, line in numbered if len(row) == 1} if 1 in widths else {}
+    if max(widths, default=0) > 2:
         draft.notes.append("columns after the second ignored")
     if lone and not table.plain:
         _account_for_lone(draft, lone)

@@ -10,13 +10,13 @@ from functools import cache
 from itertools import compress
 from math import isqrt
 
-from buoygraph.document import InputError
+from buoygraph.document import Document, InputError
 from buoygraph.formats import limits
 from buoygraph.formats.draft import Draft, simple_edges
 from buoygraph.formats.lazy import Mapped
 from buoygraph.formats.messages import counted, fault, quoted
 
-__all__ = ["decode", "encode", "encode_sparse", "is_valid", "parse"]
+__all__ = ["decode", "encode", "encode_sparse", "is_valid", "parse", "write", "write_sparse"]
 
 _ALPHABET = bytes(range(63, 127))
 _BITS = {63 + value: f"{value:06b}" for value in range(64)}
@@ -67,6 +67,14 @@ def encode_sparse(order: int, edges: Iterable[tuple[int, int]]) -> str:
     if order == step and current == order - 2 and spare > width:
         bits += "0"  # ones alone would be read as a loop at the last vertex
     return ":" + _order_code(order) + _pack(bits + "1" * (-len(bits) % 6))
+
+
+def write(document: Document) -> str:
+    return encode(len(document.names), document.edges) + "\n"
+
+
+def write_sparse(document: Document) -> str:
+    return encode_sparse(len(document.names), document.edges) + "\n"
 
 
 def is_valid(line: str) -> bool:

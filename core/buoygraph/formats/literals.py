@@ -17,7 +17,7 @@ from buoygraph.formats.typed import ARROW
 __all__ = ["Link", "name_of", "parse", "parse_json"]
 
 _TOKEN = re.compile(
-    rf"""(?P<skip>\s+|\#[^\n]*|\(\*(?s:.*?)(?:\*\)|\Z))
+    rf"""(?P<skip>\s+|(?:\#|//)[^\n]*|[(/]\*(?s:.*?)(?:\*[)/]|\Z))
     |(?P<text>b?(?:"(?:[^"\\\n]|\\.)*+"|'(?:[^'\\\n]|\\.)*+'|“[^“”\n]*+”|‘[^‘’\n]*+’))
     |(?P<link>{ARROW}|\\\[(?:Und|D)irectedEdge\]|[\uf3d4\uf3d5]|(?<=[\w"'])-(?=[\w"']))
     |(?P<call>[A-Za-z_][\w.]*+[(\[])

@@ -150,5 +150,7 @@ def _is_title(table: Table, i: int) -> bool:
     if _numbers(below[_MARGIN:] or [last], 0) and _numbers([last], 1):
         heading = len(row) >= len(last) > 1 and (len(row) == len(last) or table.width > 0)
         return _strangers(row[:1], below) and not (heading and _numbers(below[:1], 0))
-    lone_prose = len(row) > max(map(len, below[1:] or below)) and len(below) > 1
-    return lone_prose and not table.width and ":" not in last[0] and _strangers(row, below)
+    if table.width or len(below) < 2 or ":" in last[0] or not _strangers(row, below):
+        return False
+    above_labels = below[0] == [later[0] for later in below[1:]]
+    return above_labels or len(row) > max(map(len, below[1:]))

@@ -46,26 +46,35 @@ def likelihood(table: Table) -> int:
     if len(table.rows) > 1 and max(len(row) for row in table.rows[:50]) == 1:
         packed = [row[0] for row in table.rows[1:50] if row]
         return 2 * all(len(bits) > 1 and not bits.strip("01") for bits in packed)
-    if not any(len(row) > 2 for row in table.rows[:50]):
+    width = max(map(len, table.rows))
+    if width < 3:
         return 0
-    body, row_labels, column_labels = _layout(_blocks(table)[0])
-    rows = body.rows
-    if row_labels and column_labels and sorted(row_labels) == sorted(column_labels):
+    block = next(block for block in _blocks(table) if max(map(len, block.rows)) > 2)
+    if len(block.rows) > 3 * width + 3:  # perhaps a matrix of incidences
+        return 2 * all(len(row) > 2 and {"0", "1"}.issuperset(row) for row in block.rows)
+    body, row_labels, column_labels = _layout(block)
+    filled = [cell for row in body.rows for cell in row if cell]
+    if _is_text(filled) or (not filled and block.rows[0][0]):
+        return 0
+    if row_labels and column_labels and _folded(row_labels) == _folded(column_labels):
         return 2
-    if len(rows) > 3 * max(map(len, rows[:50]), default=0) + 3:
-        return 2 * all(len(row) > 2 and {"0", "1"}.issuperset(row) for row in rows)
-    values = [[_entry(cell) for cell in row] for row in rows]
-    if not values or 2 * sum(None in row for row in values) >= len(values):
+    values = [[_entry(cell) for cell in row] for row in body.rows]
+    zeros = filled.count("0")
+    if width > 4 and 2 < len(values) <= width + 2 and 3 * zeros > sum(map(len, values)):
+        return 2
+    if 2 * sum(None in row for row in values) >= len(values) or max(map(len, values)) < 3:
         return 0
-    wide = max(map(len, values)) > 2
     binary = all({0, 1, None}.issuperset(row) for row in values)
     hollow = all(row[i : i + 1] == [0] for i, row in enumerate(values))
-    if wide and len(values) > 1 and (binary or (hollow and len(values) > 2)):
+    if (binary and len(values) > 1) or (hollow and len(values) > 2):
         return 2
-    if wide and all(len(row) == len(values) for row in values):
-        return 2 if values == [list(column) for column in zip(*values, strict=True)] else 1
-    zeros = sum(row.count(0) for row in values)
-    return 2 * (len(values[0]) > 4 and 3 * zeros > sum(map(len, values)))
+    if any(len(row) != len(values) for row in values):
+        return 0
+    return 2 if values == [list(column) for column in zip(*values, strict=True)] else 1
+
+
+def _folded(labels: list[str]) -> list[str]:
+    return sorted(label.casefold() for label in labels)
 
 
 def _blocks(table: Table) -> list[Table]:
@@ -97,10 +106,11 @@ def _layout(table: Table) -> _Layout:
         raise InputError("the matrix has an empty row, or no rows")
     if all(len(row) == 1 and not row[0].strip("01") for row in rows):
         rows = [list(row[0]) for row in rows]
-    elif table.width and len(rows) <= 2 * table.width + 2:
-        limits.check(len(rows) * table.width, limits.MAX_BYTES, "entries")
-        rows = [row + [""] * (table.width - len(row)) for row in rows]
-    has_columns, has_rows = _find_labels(rows)
+    elif max(map(len, rows)) <= table.width and len(rows) <= 2 * table.width + 2:
+        width = max(min(table.width, len(rows)), *map(len, rows))  # empty cells are zeros
+        limits.check(len(rows) * width, limits.MAX_BYTES, "entries")
+        rows = [row + [""] * (width - len(row)) for row in rows]
+    has_columns, has_rows = (False, False) if table.plain else _find_labels(rows)
     start = int(has_columns)
     body = Table([row[has_rows:] for row in rows[start:]], table.lines[start:], table.notes)
     has_corner = has_rows and len(rows[0]) == len(rows[-1])
@@ -118,7 +128,8 @@ def _find_labels(rows: list[list[str]]) -> tuple[bool, bool]:
     if order and len(rows[-1]) == order + 1 and len(top) in (order, order + 1):
         labels = top[-order:]
         # A symmetric matrix of distances also has a first row that equals its first column.
-        is_corner = len(top) == order or top[0] != "0" or (_counts_up(labels) and "0" in labels)
+        from_zero = labels[0] == "0" and _counts_up(labels)
+        is_corner = len(top) == order or not is_number(top[0]) or from_zero
         if is_corner and len(set(labels)) == order and sorted(labels) == sorted(side[1:]):
             return True, True
         if _is_text(labels) and (len(top) == order or not top[0]):
@@ -154,9 +165,10 @@ def _graph(layout: _Layout) -> Draft:
             draft.declare(label)
     else:
         draft.number_vertices(order, 0)
-    disagree = row_labels and column_labels and sorted(row_labels) != sorted(column_labels)
+    disagree = row_labels and column_labels and _folded(row_labels) != _folded(column_labels)
     if row_labels and column_labels and not disagree:
-        columns = [draft.index[label] for label in column_labels]
+        folded = {label.casefold(): v for label, v in draft.index.items()}
+        columns = [draft.index.get(label, folded[label.casefold()]) for label in column_labels]
     weighted = False
     for u, (row, line) in enumerate(zip(body.rows, body.lines, strict=True)):
         for v, cell in zip(columns, row, strict=True):
@@ -167,6 +179,8 @@ def _graph(layout: _Layout) -> Draft:
         if set(draft.pairs) != {(v, u) for u, v in draft.pairs}:
             raise fault(body.lines[0], "the matrix's rows and columns have different labels")
         draft.notes.append("warning: the columns' labels differ from the rows', and were ignored")
+    if bool(row_labels) != bool(column_labels):
+        draft.notes.append(f"names taken from the first {'column' if row_labels else 'row'}")
     if weighted:
         draft.notes.append("every entry but 0 taken for an edge")
     return draft

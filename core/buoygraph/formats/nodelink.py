@@ -7,7 +7,7 @@ from buoygraph.formats.draft import Draft
 from buoygraph.formats.literals import Link, name_of
 from buoygraph.formats.messages import quoted
 
-__all__ = ["convert", "recognises"]
+__all__ = ["parse", "parse_indexed", "recognises"]
 
 _NODES = ("nodes", "vertices", "V")
 _LINKS = ("links", "edges", "E", "adjacency")
@@ -18,29 +18,32 @@ def recognises(value: Any) -> bool:
     return bool(_graphs(value))
 
 
-def convert(value: Any, *, by_position: bool = False) -> list[Draft]:
+def parse(value: Any, *, by_position: bool = False) -> list[Draft]:
     """Links name their ends by id if they all can, and else by position in the list of nodes."""
     if graphs := _graphs(value):
         return [_graph(graph, by_position) for graph in graphs]
     raise InputError('expected an object with "nodes", and "links" or "edges"')
 
 
+def parse_indexed(value: Any) -> list[Draft]:
+    return parse(value, by_position=True)
+
+
 def _graphs(value: Any) -> list[dict[str, Any]]:
     """The objects that hold a graph, with their keys in lower case and wrappers removed."""
     if isinstance(value, list) and value and all(isinstance(item, dict) for item in value):
-        links = [item for item in value if _ends_of(_flat(item))]
-        if links:
+        if edges := [item for item in value if _ends_of(_flat(item))]:
             nodes = [item for item in value if not _ends_of(_flat(item))]
-            return [{"edges": links, "nodes": nodes} if nodes else {"edges": links}]
+            return [{"edges": edges, "nodes": nodes} if nodes else {"edges": edges}]
         found = [_graphs(item) for item in value]
         return [graph for graphs in found for graph in graphs] if all(found) else []
     if not isinstance(value, dict):
         return []
     fields = {key.lower() if len(key) > 1 else key: item for key, item in value.items()}
-    links = next((fields[key] for key in _LINKS if key in fields), None)
-    if isinstance(links, list) and not any(isinstance(link, str) for link in links):
-        if links or any(key in fields for key in _NODES):
-            return [fields]
+    links = fields.get(next(filter(fields.__contains__, _LINKS), "links"))
+    has_links = isinstance(links, list) and not any(isinstance(link, str) for link in links)
+    if has_links and (links or any(key in fields for key in _NODES)):
+        return [fields]
     if isinstance(fields.get("nodes"), list) and links is None:
         raise InputError('there are "nodes", but no "links" or "edges"')
     wrapped = (_graphs(fields.get(key)) for key in ("elements", "graph", "graphs", "data"))

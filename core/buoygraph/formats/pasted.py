@@ -10,7 +10,7 @@ from buoygraph.formats.literals import Link, name_of
 from buoygraph.formats.messages import quoted
 from buoygraph.formats.table import Table
 
-__all__ = ["as_table", "convert"]
+__all__ = ["as_table", "parse"]
 
 _MATRIX_KEYS = ("adjacency_matrix", "adjacencyMatrix", "matrix")
 
@@ -28,12 +28,12 @@ def as_table(value: Any) -> Table | None:
     return Table(rows, list(range(1, len(rows) + 1)), notes, plain=True)
 
 
-def convert(value: Any) -> Sequence[Draft]:
+def parse(value: Any) -> Sequence[Draft]:
     if isinstance(value, str):
         # networkx ends its graph6 with a line end.
         return graph6.parse(value if graph6.is_valid(value) else value.removesuffix("\\n"))
     if nodelink.recognises(value):
-        return nodelink.convert(value)
+        return nodelink.parse(value)
     if isinstance(value, dict):
         return [_neighbours(value)]
     if not value or not isinstance(value, list | tuple):
@@ -43,8 +43,8 @@ def convert(value: Any) -> Sequence[Draft]:
     elif all(isinstance(item, str) and graph6.is_valid(item) for item in value):
         return graph6.parse("\n".join(value))
     if _is_vertices_and_edges(value):
-        return nodelink.convert({"vertices": value[0], "edges": value[1]})
-    return nodelink.convert({"edges": list(value)})
+        return nodelink.parse({"vertices": value[0], "edges": value[1]})
+    return nodelink.parse({"edges": list(value)})
 
 
 def _is_vertices_and_edges(value: Sequence[Any]) -> bool:

@@ -1,29 +1,11 @@
 """One reader for uploads, pasted text and the command line."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from importlib import import_module
+from typing import Literal, NamedTuple
 
 from buoygraph.document import Document, InputError
-from buoygraph.formats import (
-    adjlist,
-    dimacs,
-    dot,
-    edgelist,
-    gexf,
-    gml,
-    graph6,
-    graphml,
-    matrix,
-    matrixmarket,
-    neighbours,
-    nodelink,
-    pajek,
-    pasted,
-    saved,
-    showg,
-    tgf,
-    typed,
-)
 from buoygraph.formats.detection import detect
 from buoygraph.formats.draft import Draft, Finished
 from buoygraph.formats.lazy import Mapped
@@ -32,36 +14,43 @@ from buoygraph.formats.source import Source
 
 __all__ = ["FORMATS", "Reading", "read"]
 
-_READERS: dict[str, tuple[str, Callable[[Source], Sequence[Draft]]]] = {
-    "json": ("buoygraph JSON", lambda source: [saved.convert(source.value)]),
-    "graph6": ("graph6", lambda source: graph6.parse(source.text)),
-    "sparse6": ("sparse6", lambda source: graph6.parse(source.text)),
-    "edgelist": ("edge list", lambda source: edgelist.parse(source.table)),
-    "headed": ("edge list with a heading", lambda source: edgelist.parse_headed(source.table)),
-    "counted": ("edge list with counts", lambda source: edgelist.parse_counted(source.table)),
-    "adjlist": ("adjacency list", lambda source: adjlist.parse(source.table)),
-    "neighbours": ("unlabelled adjacency list", lambda source: neighbours.parse(source.table)),
-    "matrix": ("adjacency matrix", lambda source: matrix.parse(source.table)),
-    "typed": ("typed edges", lambda source: typed.parse(source.text)),
-    "pasted": ("Python, Sage or Mathematica", lambda source: pasted.convert(source.value)),
-    "showg": ("showg output", lambda source: showg.parse(source.text)),
-    "dimacs": ("DIMACS", lambda source: dimacs.parse(source.text)),
-    "pace": ("PACE", lambda source: dimacs.parse(source.text)),
-    "graphml": ("GraphML", lambda source: graphml.parse(source.text)),
-    "gml": ("GML", lambda source: gml.parse(source.text)),
-    "gexf": ("GEXF", lambda source: gexf.parse(source.text)),
-    "dot": ("DOT", lambda source: dot.parse(source.text)),
-    "pajek": ("Pajek", lambda source: pajek.parse(source.text)),
-    "mtx": ("Matrix Market", lambda source: matrixmarket.parse(source.text)),
-    "tgf": ("TGF", lambda source: tgf.parse(source.text)),
-    "nodelink": ("node-link JSON", lambda source: nodelink.convert(source.value)),
-    "nodelink-index": (
-        "node-link JSON by position",
-        lambda source: nodelink.convert(source.value, by_position=True),
-    ),
+
+class _Reader(NamedTuple):
+    """A function from a view of the source to drafts. Its module is imported on first use."""
+
+    label: str
+    view: Literal["text", "table", "value"]
+    module: str
+    function: str = "parse"
+
+
+_READERS = {
+    "json": _Reader("buoygraph JSON", "value", "saved"),
+    "graph6": _Reader("graph6", "text", "graph6"),
+    "sparse6": _Reader("sparse6", "text", "graph6"),
+    "edgelist": _Reader("edge list", "table", "edgelist"),
+    "headed": _Reader("edge list with a heading", "table", "edgelist", "parse_headed"),
+    "counted": _Reader("edge list with counts", "table", "edgelist", "parse_counted"),
+    "adjlist": _Reader("adjacency list", "table", "adjlist"),
+    "neighbours": _Reader("unlabelled adjacency list", "table", "neighbours"),
+    "matrix": _Reader("adjacency matrix", "table", "matrix"),
+    "typed": _Reader("typed edges", "text", "typed"),
+    "pasted": _Reader("Python, Sage or Mathematica", "value", "pasted"),
+    "showg": _Reader("showg output", "text", "showg"),
+    "dimacs": _Reader("DIMACS", "text", "dimacs"),
+    "pace": _Reader("PACE", "text", "dimacs"),
+    "graphml": _Reader("GraphML", "text", "graphml"),
+    "gml": _Reader("GML", "text", "gml"),
+    "gexf": _Reader("GEXF", "text", "gexf"),
+    "dot": _Reader("DOT", "text", "dot"),
+    "pajek": _Reader("Pajek", "text", "pajek"),
+    "mtx": _Reader("Matrix Market", "text", "matrixmarket"),
+    "tgf": _Reader("TGF", "text", "tgf"),
+    "nodelink": _Reader("node-link JSON", "value", "nodelink"),
+    "nodelink-index": _Reader("node-link JSON by position", "value", "nodelink", "parse_indexed"),
 }
 
-FORMATS: Mapping[str, str] = {key: label for key, (label, _) in _READERS.items()}
+FORMATS: Mapping[str, str] = {key: reader.label for key, reader in _READERS.items()}
 
 
 @dataclass(frozen=True)
@@ -124,28 +113,31 @@ def _choose(
     for key in plausible:
         if key != format:
             try:
-                others[key] = _shape(_parse(source, key)[0])
+                others[key] = _parse(source, key)[0]
             except InputError:
                 continue
     try:
         drafts = _parse(source, format)
     except InputError as error:
         raise InputError(f"{error}{_offer(tuple(others))}") from None
-    shape = _shape(drafts[0]) if others else None
-    return format, drafts, tuple(key for key, other in others.items() if other != shape)
+    return format, drafts, tuple(key for key in others if _differ(others[key], drafts[0]))
 
 
 def _parse(source: Source, format: str) -> Sequence[Draft]:
-    if drafts := _READERS[format][1](source):
-        return drafts
-    raise InputError(f"no graph found when reading as {FORMATS[format]}")
+    label, view, module, function = _READERS[format]
+    parse = getattr(import_module(f"buoygraph.formats.{module}"), function)
+    drafts: Sequence[Draft] = parse(getattr(source, view))
+    if not drafts:
+        raise InputError(f"no graph found when reading as {label}")
+    return drafts
 
 
-def _shape(draft: Draft) -> set[frozenset[str]]:
-    """The vertices and edges by name, to compare two readings."""
-    names = list(draft.index)
-    edges = {frozenset((names[u], names[v])) for u, v in draft.pairs}
-    return edges | {frozenset((name,)) for name in names}
+def _differ(one: Draft, other: Draft) -> bool:
+    def named_edges(draft: Draft) -> set[frozenset[str]]:
+        names = list(draft.index)
+        return {frozenset((names[u], names[v])) for u, v in draft.pairs if u != v}
+
+    return one.index.keys() != other.index.keys() or named_edges(one) != named_edges(other)
 
 
 def _offer(formats: tuple[str, ...]) -> str:

@@ -9,7 +9,7 @@ from buoygraph.formats.draft import Draft
 from buoygraph.formats.messages import quoted
 from buoygraph.formats.table import is_whole
 
-__all__ = ["MARK", "VERSION", "convert", "write"]
+__all__ = ["MARK", "VERSION", "parse", "write"]
 
 MARK = "buoygraph"  # the key that identifies the format, and whose value is the version
 VERSION = 1
@@ -45,7 +45,7 @@ def _array(key: str, items: Iterable[object]) -> str:
     return f'"{key}": [\n    ' + ",\n    ".join(lines) + "\n  ]" if lines else f'"{key}": []'
 
 
-def convert(data: Any) -> Draft:
+def parse(data: Any) -> list[Draft]:
     """The graph in a parsed file, whose numbers are still strings."""
     version = str(data.get(MARK)) if isinstance(data, dict) else ""
     if not is_whole(version) or int(version) < 1:
@@ -73,7 +73,7 @@ def convert(data: Any) -> Draft:
                 draft.place(vertex, *point, upwards=False)
         if not len(draft.positions) == len(points) == len(draft.index):
             raise InputError('"positions" must hold a pair of finite numbers for each vertex')
-    return draft
+    return [draft]
 
 
 def _list(data: Mapping[str, Any], key: str) -> list[Any]:

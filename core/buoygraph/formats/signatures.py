@@ -82,10 +82,13 @@ def _is_graph6(opening: str, name: str) -> bool:
         return False
     if re.match(">>(?:graph|sparse|digraph)6<<", opening):
         return True
-    if 2 * sum(map(graph6.is_valid, lines)) > len(lines):
+    valid = sum(map(graph6.is_valid, lines))
+    if 2 * valid > len(lines):
         return True
     if all(re.fullmatch(r"\|?\w++(?:\|\w++)++\|?", line) for line in lines):
         return False  # a table with bars between its cells
     if name.lower().endswith((".g6", ".s6", ".d6")) and len(lines[0].split()) == 1:
         return True
+    if len(lines) > 1 and not valid and all(map(str.isalpha, lines)):
+        return False  # a column of words
     return all(re.fullmatch(r"[:;&]?[?-~]+", line) for line in lines)

@@ -1,4 +1,7 @@
-"""The input, seen as text, as a table or as a bracketed value. Each view is made at most once."""
+"""The input, seen as text, as a table or as a bracketed value. Each view is made at most once.
+
+Parsers that most files do not need are imported where they are used, to keep start-up short.
+"""
 
 import re
 from contextlib import suppress
@@ -6,7 +9,7 @@ from functools import cached_property
 from typing import Any
 
 from buoygraph.document import InputError
-from buoygraph.formats import limits, literals, pasted
+from buoygraph.formats import limits
 from buoygraph.formats.decoding import decompress, to_text
 from buoygraph.formats.margins import trim
 from buoygraph.formats.table import Table, split_table
@@ -67,6 +70,8 @@ class Source:
 
     @cached_property
     def value(self) -> Any:
+        from buoygraph.formats import literals
+
         try:
             return literals.parse_json(self.text)
         except InputError:
@@ -79,7 +84,9 @@ class Source:
     @cached_property
     def table(self) -> Table:
         if self.is_bracketed:
+            from buoygraph.formats.pasted import as_table
+
             with suppress(InputError):
-                if table := pasted.as_table(self.value):
+                if table := as_table(self.value):
                     return table
         return trim(self.sheet or split_table(self.text))

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import compress, count
 
 from buoygraph.formats.messages import counted, fault, quoted
 
@@ -15,11 +16,11 @@ PLAIN_MARK = "# buoygraph edge list"  # a file that begins so holds only vertice
 
 _NUMBER = re.compile(r"[-+−]?(?:[0-9]++(?:[.,][0-9]*+)?|[.,][0-9]++)(?:[eE][-+]?[0-9]++)?")
 _WORD = re.compile(r""""(?:[^"\\]|\\.)*+"(?!\S)|'[^']*+'(?!\S)|\{.*|\S+""")
-_SPECIAL = re.compile(r"""["'{#]""")
+_SPECIAL = frozenset("\"'{#")
 _COMMENT = re.compile(r"\s*+(?:#|%|//)")
 _RULE = re.compile(r"[-=+|:\s]{3,}")  # under the heading of a Markdown table
-# Where a separator means nothing: quotes, networkx's attributes, comments, decimal commas.
-_OPAQUE = re.compile(r'"[^"]*+"| \{.*|\s# .*|(?<=[^\s,] )-?[0-9]++,[0-9]++$')
+# What says nothing of the separator: "v: ", quotes, attributes, comments and decimal commas.
+_OPAQUE = re.compile(r'^[^:,;\t"{]*+:(?: |$)|"[^"]*+"| \{.*|\s# .*|(?<=[^\s,] )-?[0-9]++,[0-9]++$')
 _SAMPLE = 500  # lines that decide on the separator
 
 
@@ -36,12 +37,12 @@ class Table:
         notes = (*self.notes, note) if note else self.notes
         return replace(self, rows=self.rows[start:stop], lines=self.lines[start:stop], notes=notes)
 
-    def after(self, count: int, what: str) -> "Table":
+    def after(self, skipped: int, what: str) -> "Table":
         """The table without its first rows, and with a note that says so."""
-        if not count:
+        if not skipped:
             return self
-        text = " ".join(cell for row in self.rows[:count] for cell in row if cell)
-        return self.part(count, note=f"{what} {quoted(text)} skipped")
+        text = " ".join(cell for row in self.rows[:skipped] for cell in row if cell)
+        return self.part(skipped, note=f"{what} {quoted(text)} skipped")
 
 
 def is_number(cell: str) -> bool:
@@ -54,7 +55,7 @@ def is_whole(cell: str) -> bool:
 
 def words(line: str) -> list[str]:
     """The words of a line up to any comment. Quotes hold a word together, as does a final {…}."""
-    if not _SPECIAL.search(line):
+    if _SPECIAL.isdisjoint(line):
         return line.split()
     found: list[str] = []
     for word in _WORD.findall(line):
@@ -76,7 +77,7 @@ def tidy(numbered_rows: Iterable[tuple[int, list[str]]]) -> Table:
     """A table of these cells, without padding, empty rows, or empty columns on the left."""
     rows, lines, width = [], [], 0
     for line, cells in numbered_rows:
-        row = [cell.strip() for cell in cells]
+        row = list(map(str.strip, cells))
         while row and not row[-1]:
             row.pop()
         if row:
@@ -101,13 +102,13 @@ def split_table(text: str) -> Table:
             lines[i] = ""
     separator = "" if plain else _separator(lines)
     if separator.strip() or separator == "\t":
-        table = _mend(tidy(_delimited(lines, separator)))
+        table = tidy(_delimited(lines, separator))
+        table = _mend(table) if " " in text else table
     else:
-        if separator:
+        if separator and ("," in text or ";" in text):
             lines = [line.rstrip(",; \t") for line in lines]
-        split = list(map(words if _SPECIAL.search("".join(lines)) else str.split, lines))
-        numbers = [number for number, row in enumerate(split, 1) if row]
-        table = Table([row for row in split if row], numbers, plain=plain)
+        split = list(map(words if any(mark in text for mark in _SPECIAL) else str.split, lines))
+        table = Table(list(filter(None, split)), list(compress(count(1), split)), plain=plain)
     # "#a,b" may be a row whose first name begins with #.
     doubtful = [c for c in comments if re.match(r"[#%]\w[^\s,;]*+[\s,;]++[^\s,;]++(?:$|[,;])", c)]
     if doubtful:
@@ -136,13 +137,15 @@ def _separator(lines: list[str]) -> str:
     sample = [_OPAQUE.sub("_", line).strip().rstrip(",; \t") for line in sample]
     best = max("\t;,|", key=lambda mark: sum(mark in line for line in sample))
     with_it = sum(best in line for line in sample)
-    spaced = sum(best not in line and len(line.split()) > 1 for line in sample[1:])
+    cells = {cell.strip() for line in sample if best in line for cell in line.split(best)}
+    spaced = sum(best not in line and " " in line and line not in cells for line in sample[1:])
     return best if with_it >= max(spaced, 1) else " "
 
 
 def _delimited(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
-    lines = [line.partition(" # ")[0] if '"' not in line else line for line in lines]
-    if not any('"' in line for line in lines):
+    if " # " in (text := "\n".join(lines)):
+        lines = [line if '"' in line else line.partition(" # ")[0] for line in lines]
+    if '"' not in text:
         yield from enumerate([line.split(separator) for line in lines], 1)
         return
     padding = re.compile(rf'" ++(?={re.escape(separator)}|$)')
@@ -163,7 +166,8 @@ def _mend(table: Table) -> Table:
         pairs = [cell.split() for cell in table.rows[0]]
         repeats = len({word for pair in pairs for word in pair}) < 2 * len(pairs)
         if all(len(pair) == 2 for pair in pairs) and (repeats or len(pairs) > 2):
-            return Table(pairs, table.lines * len(pairs), plain=True)
+            notes = ("each pair of words taken for an edge",)
+            return Table(pairs, table.lines * len(pairs), notes, plain=True)
     for row in table.rows:
         if " " in "".join(row) and all(map(is_whole, pieces := " ".join(row).split())):
             row[:] = pieces

@@ -1,6 +1,6 @@
 """Which graph a table means. Tables have no signature, so several readings may be plausible."""
 
-from buoygraph.formats import adjlist, matrix, neighbours
+from buoygraph.formats import adjlist, edgelist, matrix, neighbours
 from buoygraph.formats.margins import count_rows, end_columns, has_heading
 from buoygraph.formats.table import Table, is_number, is_whole
 
@@ -17,22 +17,23 @@ def rank(table: Table) -> list[str]:
         return ["edgelist"]
     if adjlist.has_list_heading(table) or adjlist.has_colons(table):
         return ["adjlist"]
-    as_matrix = matrix.likelihood(table)
     widths = set(map(len, rows))
+    counts = count_rows(table)
+    below = rows[counts[0] :] if counts else rows
+    if max(widths) > 2 and any(
+        len(part) > 2 and adjlist.is_symmetric(part) for part in (rows, below)
+    ):
+        return ["adjlist"]
+    as_matrix = matrix.likelihood(table)
     if as_matrix == 2:
-        return ["matrix", "edgelist"] if len(rows) <= 3 and widths == {3} else ["matrix"]
+        return ["matrix", "edgelist"] if len(rows) <= 3 and widths in ({3}, {4}) else ["matrix"]
     if max(widths) == 1:
         return []
     if headed:
         return ["edgelist", *["adjlist"] * _extras_are_names(rows[1:])]
     keys = _with_counts(table)
-    counts = count_rows(table)
-    below = rows[counts[0] :] if counts else rows
-    if max(widths) > 2:
-        if adjlist.is_symmetric(rows) or (len(below) > 2 and adjlist.is_symmetric(below)):
-            return ["adjlist"]
-        if keys[0] != "counted" or counts is None or counts[2] is None:
-            keys = _with_lists(below if keys[0] == "counted" else rows, keys)
+    if max(widths) > 2 and (keys[0] != "counted" or counts is None or counts[2] is None):
+        keys = _with_lists(below if keys[0] == "counted" else rows, keys)
     if neighbours.fits(table):
         keys.insert(0 if {len(row) for row in below} != {2} else 1, "neighbours")
     if as_matrix:
@@ -62,20 +63,23 @@ def _with_counts(table: Table) -> list[str]:
         return ["edgelist"]
     skipped, order, size = counts
     body = table.rows[skipped:]
-    if any(len(row) == 1 for row in body):
+    if 1 in map(len, body):
+        return ["edgelist"]
+    early = [int(cell) for row in body[:100] for cell in row[:2] if is_whole(cell)]
+    if max(early, default=0) > order and len(body) not in (order, size):
         return ["edgelist"]
     ends = {cell for row in body for cell in row[:2]}
     numbered = all(map(is_whole, ends))
-    within = len(ends) <= order and (not numbered or all(int(end) <= order for end in ends))
+    within = len(ends) <= order and (not numbered or edgelist.first_number(ends, order) is not None)
     if size is None:
-        likely = within or order == len(body)
+        likely, possible = within or order == len(body), False
     else:
-        agreed = len(body) in (size, 2 * size)
-        likely = agreed if within else len(body) == size and str(size) not in ends
-        likely |= within and (skipped == 2 or not numbered)
+        likely = len(ends) <= order and len(body) in (size, 2 * size) and (within or len(body) > 2)
+        likely |= skipped == 2 and (within or len(body) == size)
+        possible = within or len(body) == size > 2
     if likely:
         return ["counted", "edgelist"]
-    return ["edgelist", "counted"] if within else ["edgelist"]
+    return ["edgelist", "counted"] if possible else ["edgelist"]
 
 
 def _with_lists(rows: list[list[str]], keys: list[str]) -> list[str]:

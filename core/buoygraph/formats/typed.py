@@ -20,14 +20,17 @@ def is_link(word: str) -> bool:
 
 def link_share(text: str) -> float:
     """The share of the first few items that hold a link. Words count singly beside a hyphen."""
+    items = [item for _, item in _items(text[:5000])]
     links = total = 0
-    for _, item in _items(text[:5000]):
+    for item in items:
         if _CLEAR_LINK.search(item):
             links, total = links + 1, total + 1
         else:
             links += sum(bool(_HYPHEN.search(word)) for word in item.split())
             total += len(item.split())
-    return links / max(total, 1)
+    # New York-Los Angeles
+    worded = links and all(len(re.findall(r"[^\W\d]-\w", item)) == 1 for item in items)
+    return max(links / max(total, 1), 0.5 if worded else 0)
 
 
 def parse(text: str) -> list[Draft]:

@@ -1,23 +1,24 @@
 """The formats that a graph can be saved in. Each reads back as the same graph."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from importlib import import_module
 
 from buoygraph.document import Document, InputError
-from buoygraph.formats import dot, edgelist, graph6, graphml, saved
 from buoygraph.formats.messages import quoted
 
 __all__ = ["WRITERS", "write"]
 
-_WRITERS: dict[str, tuple[str, Callable[[Document], str]]] = {
-    "json": (".json", saved.write),
-    "graph6": (".g6", lambda graph: graph6.encode(len(graph.names), graph.edges) + "\n"),
-    "sparse6": (".s6", lambda graph: graph6.encode_sparse(len(graph.names), graph.edges) + "\n"),
-    "edgelist": (".txt", edgelist.write),
-    "graphml": (".graphml", graphml.write),
-    "dot": (".dot", dot.write),
+# The file ending, the module, which is imported on first use, and its function.
+_WRITERS = {
+    "json": (".json", "saved", "write"),
+    "graph6": (".g6", "graph6", "write"),
+    "sparse6": (".s6", "graph6", "write_sparse"),
+    "edgelist": (".txt", "edgelist", "write"),
+    "graphml": (".graphml", "graphml", "write"),
+    "dot": (".dot", "dot", "write"),
 }
 
-WRITERS: Mapping[str, str] = {key: ending for key, (ending, _) in _WRITERS.items()}
+WRITERS: Mapping[str, str] = {key: ending for key, (ending, _, _) in _WRITERS.items()}
 
 
 def write(document: Document, format: str) -> str:
@@ -27,4 +28,5 @@ def write(document: Document, format: str) -> str:
     """
     if format not in _WRITERS:
         raise InputError(f"cannot write {quoted(format)}; choose from {', '.join(WRITERS)}")
-    return _WRITERS[format][1](document)
+    _, module, function = _WRITERS[format]
+    return str(getattr(import_module(f"buoygraph.formats.{module}"), function)(document))

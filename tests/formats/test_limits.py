@@ -1,0 +1,102 @@
+import gzip
+import io
+import subprocess
+import sys
+import tracemalloc
+import zipfile
+
+import pytest
+
+from buoygraph import InputError
+from buoygraph.document import Document
+from buoygraph.formats import limits, read, write
+
+BILLION = 10**9
+ENTITIES = "".join(f'<!ENTITY e{i + 1} "{f"&e{i};" * 10}">' for i in range(9))
+CROWD = " ".join(map(str, range(2300)))
+
+
+def assert_refused_in_little_memory(data, cause):
+    tracemalloc.start()
+    try:
+        with pytest.raises(InputError, match=cause):
+            read(data)
+        assert tracemalloc.get_traced_memory()[1] < 20_000_000
+    finally:
+        tracemalloc.stop()
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"p edge {BILLION} 1\ne 1 2\n",
+        f"p edge 2 {BILLION}\ne 1 2\n",
+        f"*Vertices {BILLION}\n",
+        f"{BILLION} 1\n0 1\n",
+        f"%%MatrixMarket matrix coordinate pattern general\n{BILLION} {BILLION} 0\n",
+        f"Graph 1, order {BILLION}.\n{BILLION} 0\n",
+        ":~~~~~~~~",
+        "~~~~~~~~",
+        f"graph {{ {{{CROWD}}} -- {{{CROWD}}} }}",
+        "[" * 5000 + "0, 1" + "]" * 5000,
+        '{"a":' * 200 + "1" + "}" * 200,
+        "graph {" + "{" * 5000,
+        "graph [ " + "a [ " * 5000,
+        "<graphml>" + "<graph>" * 5000,
+    ],
+    ids=lambda text: text[:20],
+)
+def test_huge_claims_and_deep_nesting(text):
+    assert_refused_in_little_memory(text, "limit of")
+
+
+def test_an_entity_bomb():
+    text = f'<!DOCTYPE graphml [<!ENTITY e0 "x">{ENTITIES}]><graphml>&e9;</graphml>'
+    assert_refused_in_little_memory(text, "line 1: .* entities")
+
+
+def test_a_swelling_workbook(workbook):
+    stream = io.BytesIO(workbook(One=[[1, 2]]))
+    with zipfile.ZipFile(stream, "a", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.writestr("xl/sharedStrings2.xml", b" " * limits.MAX_UNPACKED_BYTES)
+    assert_refused_in_little_memory(stream.getvalue(), "unpacked workbook")
+
+
+@pytest.mark.parametrize(
+    ("limit", "data"),
+    [
+        ("MAX_BYTES", "a b\nb c\n"),
+        ("MAX_VERTICES", "a b\nc d\n"),
+        ("MAX_EDGES", "a b\nb c\nc d\nd e\n"),
+        ("MAX_UNPACKED_BYTES", gzip.compress(b"a b\nb c\n", mtime=0)),
+    ],
+)
+def test_each_limit_holds(limit, data, monkeypatch):
+    monkeypatch.setattr(limits, limit, 3)
+    with pytest.raises(InputError, match="limit of 3"):
+        read(data)
+
+
+def test_the_limit_on_cells(workbook, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_CELLS", 3)
+    with pytest.raises(InputError, match="limit of 3 cells"):
+        read(workbook(One=[[1, 2], [2, 3]]))
+
+
+@pytest.mark.parametrize("key", ["edgelist", "sparse6"])
+def test_a_hundred_thousand_vertices(key):
+    order = 100_000
+    path = Document(tuple(map(str, range(order))), tuple((v, v + 1) for v in range(order - 1)))
+    assert read(write(path, key)).graphs[0] == path
+    with pytest.raises(InputError, match="use sparse6"):
+        write(path, "graph6")
+
+
+def test_reading_text_imports_no_large_library():
+    script = (
+        "import sys; from buoygraph.formats import read\n"
+        "for text in ('Bg', 'a b', 'p edge 2 1\\ne 1 2'): read(text).summary()\n"
+        "print(*{'networkx', 'numpy', 'openpyxl'} & set(sys.modules), end='')"
+    )
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
+    assert done.stdout == b""

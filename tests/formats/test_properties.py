@@ -1,0 +1,107 @@
+"""Seeded properties: written graphs read back, and damaged files raise only InputError."""
+
+import io
+import random
+from itertools import combinations
+
+import networkx as nx
+import pytest
+
+from buoygraph import InputError
+from buoygraph.document import Document
+from buoygraph.formats import FORMATS, WRITERS, read, write
+
+NAMES = [
+    *("0", "1", "2", "01", "-1", "1.0", "$a_$", "100%", "</script><b>href", "é", "constructor"),
+    *("a b", " a", "a,b", "a;b", '"', "it's", "#", "%", "//", "=1+1", "a-b", "a:", "{", "[", ""),
+    *("\\", "\\N", "a\\", "a\nb", "a\rb", "\t", "&amp;", "Source", "Target", "graph", "node"),
+    *("p", "e", "buoygraph", "*Vertices", "\ufeff", "\u2028", "\xa0", "😀", "Bg", "--", "---"),
+]
+SAMPLES = [
+    "Title\nSource;Target;Weight\na;b;1,5\nb;c;2\nd\n",
+    "4 3\n0 1\n1 2\n2 3\n",
+    "1: 2 3\n2: 1\n3: 1\n\n1: 2\n2: 1\n",
+    "3 2\n2\n1 3\n2\n",
+    ",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n",
+    "010\n101\n010\n",
+    "a-b, b -> c, d",
+    "Graph[{0, 1, 2}, {0 <-> 1, UndirectedEdge[1, 2]}]",
+    "{0: [(1, 2)], 1: {0: {'w': 1}}}",
+    "[[0, 1, 0], [1, 0, 1], [0, 1, 0]]",
+    '{"nodes": [{"id": 0, "x": 1, "y": 2}, {"id": 1}], "links": [{"source": 0, "target": 1}]}',
+    "Graph 1, order 2.\n0 : 1;\n1 : 0;\nGraph 2, order 2.\n2 1\n0 1\n",
+    "c x\np edge 3 2\ne 1 2\ne 2 3\n",
+    'graph [ node [ id 1 label "a" ] node [ id 2 ] edge [ source 1 target 2 ] ]',
+    '<gexf><graph><node id="a"/><node id="b"/><edge source="a" target="b"/></graph></gexf>',
+    "graph g { a -- {b c} [label=<x>]; subgraph s { d:n } }",
+    '*Vertices 2\n1 "a" 0 1\n*Arcs\n1 2\n*Matrix\n0 1\n1 0\n',
+    "%%MatrixMarket matrix coordinate real general\n2 2 1\n1 2 0.5\n",
+    "1 a\n2 b\n#\n1 2\n",
+]
+SPLINTERS = [bytes([code]) for code in b" \t\n,;:\"'#%-[]{}()<>=\\01239ae~\0\xff"]
+SPLINTERS += [b"null", b"[]", b"{}", b"9" * 5000, "²".encode()]
+
+
+def random_document(rng):
+    names = tuple(rng.sample(NAMES, rng.randrange(9)))
+    density = rng.random()
+    edges = tuple(pair for pair in combinations(range(len(names)), 2) if rng.random() < density)
+    points = tuple((rng.uniform(-9, 9), rng.choice([0, 1e-9, 1e22])) for _ in names)
+    return Document(names, edges, rng.choice([points or None, None]), *rng.sample(NAMES, 2))
+
+
+@pytest.mark.parametrize("key", WRITERS)
+def test_written_graphs_read_back(key):
+    rng = random.Random(key)
+    for _ in range(300):
+        document = random_document(rng)
+        reading = read(write(document, key).encode())
+        (found,) = reading.graphs
+        assert (reading.format, reading.alternatives) == (key, ())
+        assert sorted(found.edges) == sorted(document.edges)
+        numbers = tuple(map(str, range(len(document.names))))
+        assert found.names == (numbers if key.endswith("6") else document.names)
+        if key in ("json", "graphml", "dot"):
+            assert (found.positions, found.title) == (document.positions, document.title)
+        if key in ("json", "graphml"):
+            assert found == document
+
+
+def test_networkx_reads_what_is_written():
+    document = Document(("a", "é", "01"), ((0, 1), (1, 2)), ((0, 0), (1, 2), (3, 4)), "A path")
+    for key, reader in (("graphml", nx.read_graphml), ("edgelist", nx.read_edgelist)):
+        graph = reader(io.BytesIO(write(document, key).encode()))
+        assert list(graph.edges) == [("a", "é"), ("é", "01")]
+
+
+@pytest.mark.parametrize("key", ["graphml", "dot", "png"])
+def test_what_cannot_be_written_is_refused(key):
+    with pytest.raises(InputError, match="cannot"):
+        write(Document(("\x01",), ()), key)
+
+
+def damage(data, rng):
+    for _ in range(rng.randint(1, 3)):
+        start = rng.randrange(len(data) + 1)
+        end = start + rng.choice([0, 0, 1, 1, 3, 10, len(data)])
+        data = data[:start] + rng.choice([b"", data[start:end] * 2, *SPLINTERS]) + data[end:]
+    return data
+
+
+def test_damaged_files_give_a_simple_graph_or_one_line(workbook):
+    rng = random.Random(4)
+    written = [write(random_document(rng), key) for key in [*WRITERS] * 2]
+    samples = [text.encode() for text in SAMPLES + written] + [workbook(One=[[1, 2], [2, 3]])]
+    for sample in samples:
+        for _ in range(150):
+            data = damage(sample, rng)
+            try:
+                graphs = list(read(data, format=rng.choice([*FORMATS, *[None] * 60])).graphs)
+            except InputError as error:
+                assert len(str(error).splitlines()) == 1, data
+                continue
+            assert graphs, data
+            for graph in graphs:
+                assert len(set(graph.names)) == len(graph.names), data
+                assert len(set(graph.edges)) == len(graph.edges), data
+                assert all(0 <= u < v < len(graph.names) for u, v in graph.edges), data
