@@ -21,6 +21,7 @@ from buoygraph_explorer.export.targets import TARGETS
 from buoygraph_explorer.scenes.model import STAGES
 from buoygraph_explorer.scenes.palette import PALETTES
 from buoygraph_explorer.scenes.story import Story
+from buoygraph_explorer.scenes.wording import listed
 
 _WIDTHS = range(200, 8001)
 _SYNONYMS = {".tikz": "tikz", ".htm": "player"}
@@ -49,7 +50,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "slides and beamer, or with --step or --panel pdf and tikz; .html is player; .json is report)",
     )
     add("--panel", choices=get_args(PanelName), help="just this panel, with no text round it")
-    add("--theme", choices=PALETTES, default="light", help="the colours (default: light)")
+    add("--theme", choices=PALETTES, help="the colours (default: light)")
     add("--width", type=int, metavar="PIXELS", help="of a PNG (default: 1920) or a GIF (1024)")
     add("--graph", type=int, default=1, metavar="N", help="which graph of a file of many, from 1")
     add_input_options(parser)
@@ -82,12 +83,14 @@ def run(arguments: argparse.Namespace) -> int:
                 chapter = story.chapter(position[0])
                 shown = f"; {chapter.title}, step {position[1]:,} of {len(chapter.steps):,}"
             places = places_of(story, stage, atom if stage or not position else None)
-        look = Look(PALETTES[arguments.theme], arguments.panel, arguments.width)
+        look = Look(PALETTES[arguments.theme or "light"], arguments.panel, arguments.width)
         data = target.make(
             Job(story, places, position, look, reading._finished[index].notes, progress)
         )
     _store(arguments.output, data)
     note(f"{source}: {reading.summary(index)}")
+    if unused := _unused_options(arguments, kind):
+        note(f"{listed(unused)} {'do' if unused[1:] else 'does'} not apply to this format")
     note(f"wrote {arguments.output} ({target.label}{shown})")
     return 0
 
@@ -104,6 +107,18 @@ def _kind_by_ending(arguments: argparse.Namespace) -> str:
     if arguments.step is not None or arguments.panel:
         return next((kind for kind in kinds if TARGETS[kind].shows == "step"), kinds[0])
     return kinds[0]
+
+
+def _unused_options(arguments: argparse.Namespace, kind: str) -> list[str]:
+    target = TARGETS[kind]
+    applies = {
+        **dict.fromkeys(("stage", "step", "atom"), target.shows != "graph"),
+        "panel": target.styled and target.shows != "graph",
+        "theme": target.styled,
+        "width": kind in ("png", "gif"),
+    }
+    given = (name for name in applies if getattr(arguments, name) is not None)
+    return [f"--{name}" for name in given if not applies[name]]
 
 
 def _check(arguments: argparse.Namespace) -> None:

@@ -41,11 +41,11 @@ def figure(
     Vertices stand at their attribute `pos`, if they all have one. `panel` is "graph" or "picture"
     for that panel alone. A stage, atom or step that is not there raises InputError.
     """
-    from buoygraph_explorer.export.pictures import draw
+    from buoygraph_explorer.export.pictures import draw_for_notebook
 
     look, story = _look(theme, panel), _story(graph, time_limit)
     place, number = position_of(story, stage, atom, step)
-    return draw(story.chapter(place).scene(number), look)
+    return draw_for_notebook(story.chapter(place).scene(number), look)
 
 
 def figures(
@@ -58,10 +58,12 @@ def figures(
     time_limit: float = DEFAULT_TIME_LIMIT,
 ) -> Iterator[Figure]:
     """A figure for each step of a stage, or of the whole run, drawn as it is asked for."""
-    from buoygraph_explorer.export.pictures import draw
+    from buoygraph_explorer.export.pictures import draw_for_notebook
 
     look, story = _look(theme, panel), _story(graph, time_limit)
-    return (draw(scene, look) for scene in scenes_of(story, places_of(story, stage, atom)))
+    return (
+        draw_for_notebook(scene, look) for scene in scenes_of(story, places_of(story, stage, atom))
+    )
 
 
 def _story(graph: nx.Graph | Document, time_limit: float) -> Story:

@@ -124,7 +124,7 @@ class Painter:
         size = min(TYPE_SCALE * words.size, room / max(ems, 0.1))
         font = FontProperties(
             [*families, "sans-serif"] if self.any_glyph else list(families),
-            "normal",
+            style="normal",
             weight="bold" if bold else "normal",
             size=round(size * _POINT, 1),
         )

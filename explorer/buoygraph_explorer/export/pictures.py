@@ -20,7 +20,7 @@ from buoygraph_explorer.scenes.model import Item, Line, Scene, Text
 
 MAX_PAGES = 2_000
 _PNG_WIDTH = 1920
-_CAPTION_HEIGHT = 84
+_CAPTION_HEIGHT = 78
 _settings_lock = RLock()
 
 
@@ -39,10 +39,15 @@ def draw(scene: Scene, look: Look, any_glyph: bool = False) -> Picture:
     inches = (width / UNITS_AN_INCH, height / UNITS_AN_INCH)
     figure = Picture(inches, UNITS_AN_INCH, facecolor=look.palette.paper)
     figure.set_layout_engine("none")
-    # Notebooks pass over a figure with no axes, and crop one to what it holds.
-    figure.add_axes((0, 0, 1, 1)).set_axis_off()
     for frame in frames:
         Painter(figure, frame, look.palette, any_glyph).paint()
+    return figure
+
+
+def draw_for_notebook(scene: Scene, look: Look) -> Picture:
+    """With blank axes: notebooks pass over a figure that has none, and crop one to its contents."""
+    figure = draw(scene, look)
+    figure.add_axes((0, 0, 1, 1)).set_axis_off()
     return figure
 
 
@@ -55,7 +60,7 @@ def _surround(scene: Scene) -> Frame:
         "bar": Line(((left, 56), (reached, 56)), 3, tone="focus"),
         "title": Text(left, 31, scene.chapter.title, 30, "start", bold=True),
         "count": Text(right, 33, sheet.step_count(scene), 22, "end", tone="muted"),
-        "cite": Text(right, PAGE[1] - 17, scene.step.cite, 19, "end", tone="focus"),
+        "cite": Text(right, PAGE[1] - 16, scene.step.cite, 19, "end", tone="focus"),
     }
     size = 26.0
     while True:

@@ -11,7 +11,7 @@ _TOP = 62
 _RIGHT_COLUMN = PAGE[0] - MARGIN - PICTURE_BOX[0]
 _CODE_BOX = (PICTURE_BOX[0], 140)
 _CODE_PITCH = 20
-CAPTION_TOP = _TOP + PICTURE_BOX[1] + _CODE_BOX[1] + 8
+CAPTION_TOP = _TOP + PICTURE_BOX[1] + _CODE_BOX[1] + 13
 
 
 class Frame(NamedTuple):
@@ -41,7 +41,7 @@ def pseudocode(scene: Scene) -> Frame:
         if lit:
             items["lit"] = Box(width / 2, y, width, _CODE_PITCH, width=0, tone="focus")
         x = 10 + 6 * (len(line) - len(words))
-        items[f"line{i}"] = Text(x, y, words, 17, "start", tone="ink" if lit else "muted")
+        items[f"line{i}"] = Text(x, y, words, 17.5, "start", tone="ink" if lit else "muted")
     return Frame("pseudocode", items, _RIGHT_COLUMN, _TOP + PICTURE_BOX[1], _CODE_BOX)
 
 

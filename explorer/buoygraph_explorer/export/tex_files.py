@@ -24,15 +24,21 @@ _ALONE = rf"""% Compile this with pdflatex, or \input it where the packages belo
 \begin{{document}}
 \fi"""
 
+_PAPER = r"""% The paper
+\begin{pgfonlayer}{paper}
+  \fill[paper] ([shift={(-.2,-.2)}]current bounding box.south west)
+    rectangle ([shift={(.2,.2)}]current bounding box.north east);
+\end{pgfonlayer}"""
+
 _BEAMER = r"""\setbeamertemplate{navigation symbols}{}
 \setbeamersize{text margin left=6mm, text margin right=6mm}
 \setbeamercolor{background canvas}{bg=paper}
 \setbeamercolor{normal text}{fg=ink}
 \setbeamercolor{frametitle}{fg=ink}
 \setbeamerfont{frametitle}{size=\large, series=\bfseries}
-\newcommand{\stepcount}[1]{\hfill{\normalfont\footnotesize\color{muted}#1}}
+\newcommand{\stepcount}[1]{\hskip0pt plus 1filll{\normalfont\footnotesize\color{muted}#1}}
 \newcommand{\stepcaption}[3]{\par\smallskip
-  \parbox[t][13mm]{\textwidth}{#1\raggedright #2\quad\mbox{\color{focus}#3}}}"""
+  \parbox[t][11.5mm]{\textwidth}{#1\raggedright #2\quad\mbox{\color{focus}#3}}}"""
 
 
 def tikz(job: Job) -> bytes:
@@ -50,20 +56,21 @@ def tikz(job: Job) -> bytes:
     lines = [
         f"% {escaped(scene.chapter.title)}, {sheet.step_count(scene)}.",
         _ALONE,
-        r"\usetikzlibrary{backgrounds}%",
-        r"\buoygraphbegin\begingroup\sffamily",
-        # Where this is read in the middle of a line, the ends of these lines must not be spaces.
-        *(line + "%" for line in f"{STAND_IN}\n{definitions(job.look.palette)}".splitlines()),
-        r"\begin{tikzpicture}[framed, background rectangle/.style={fill=paper}]",
+        r"\buoygraphbegin\begin{tikzpicture}",
+        STAND_IN,
+        definitions(job.look.palette),
+        r"\pgfdeclarelayer{paper}\pgfdeclarelayer{background}\pgfsetlayers{paper,background,main}",
+        "",
         *body,
-        r"\end{tikzpicture}\endgroup\buoygraphend",
+        _PAPER,
+        r"\end{tikzpicture}\buoygraphend",
     ]
     return _file(lines)
 
 
 def beamer(job: Job) -> bytes:
     lines = [
-        "% For a talk of your own, copy the frames that you want, and this preamble after its class.",
+        "% For a talk of your own, copy this preamble and the frames that you want.",
         r"\documentclass[aspectratio=169]{beamer}",
         PACKAGES,
         r"\usetikzlibrary{backgrounds}",

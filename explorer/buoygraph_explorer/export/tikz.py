@@ -14,9 +14,10 @@ from buoygraph_explorer.scenes.palette import FADED, HULL_OPACITY, LIGHT, SOFT, 
 MAX_ITEMS = 6_000  # of a panel: pdflatex's memory has a fixed size
 CENTIMETRES = 0.02  # in a unit
 POINTS = CENTIMETRES * 72.27 / 2.54
+_TYPE_SCALE = 1.06  # Latin Modern is small for its size
 
 _STYLES = rf"""\tikzset{{
-  size/.style={{font=\fontsize{{#1}}{{1.25\dimexpr#1pt\relax}}\selectfont}},
+  size/.style={{font=\sffamily\fontsize{{#1}}{{1.25\dimexpr#1pt\relax}}\selectfont}},
   bold/.style={{node font=\bfseries}},
   % A label does not stretch its vertex.
   vertex/.style={{circle, inner sep=0, bold, text height=1.4ex, text depth=0pt,
@@ -112,9 +113,9 @@ def scope(frame: Frame) -> Iterator[str]:
     above = [key for key, item in frame.panel.items() if isinstance(item, Node | Text)]
     yield from ("  " + line(key) for key in above)
     if below := [key for key, item in frame.panel.items() if not isinstance(item, Node | Text)]:
-        yield r"  \begin{scope}[on background layer]"
+        yield r"  \begin{pgfonlayer}{background}"
         yield from ("    " + line(key) for key in below)
-        yield r"  \end{scope}"
+        yield r"  \end{pgfonlayer}"
     yield r"\end{scope}"
 
 
@@ -173,4 +174,4 @@ def _command(key: str, frame: Frame, names: dict[str, str]) -> _Command:
 
 
 def _size(units: float) -> str:
-    return f"size={number(units * POINTS, 1)}"
+    return f"size={number(_TYPE_SCALE * units * POINTS, 1)}"

@@ -1,0 +1,57 @@
+import subprocess
+
+import pytest
+
+from buoygraph import Document
+from buoygraph.study import Study
+from buoygraph_explorer.export.job import Job, Look, places_of, position_of
+from buoygraph_explorer.export.targets import TARGETS
+from buoygraph_explorer.gallery import samples
+from buoygraph_explorer.scenes.palette import PALETTES
+from buoygraph_explorer.scenes.story import Story
+
+NAMES = (
+    *("$a_$", "100%", "</script><b>href", "é", "constructor", r"\input{x}", "^^5c", "東京"),
+    *("a\x01\nb", "[#1]&~", "\U0010fffd", "]]>--"),
+)
+
+
+def _story(document):
+    return Story(document, Study(document.adjacency(), 5))
+
+
+@pytest.fixture(scope="session")
+def showpiece():
+    return _story(samples()["showpiece"])
+
+
+@pytest.fixture(scope="session")
+def hostile():
+    """An odd hole with a twin, on names that mean something to TeX, HTML or matplotlib."""
+    edges = [(i, i + 1) for i in range(10)] + [(0, 10), (0, 11), (1, 11), (10, 11)]
+    return _story(Document(NAMES, tuple(sorted(edges)), title="</title><script>href"))
+
+
+@pytest.fixture(scope="session")
+def export():
+    """export(story, "svg", "buoy", 3) is that file's bytes."""
+
+    def make(story, kind, stage=None, step=None, theme="light", **look):
+        target = TARGETS[kind]
+        position = position_of(story, stage, None, step) if target.shows == "step" else None
+        places = places_of(story, stage, None)
+        return target.make(Job(story, places, position, Look(PALETTES[theme], **look)))
+
+    return make
+
+
+@pytest.fixture(scope="session")
+def pages(tool):
+    """The text of each page of a PDF, with single spaces."""
+
+    def read(pdf):
+        command = [tool("pdftotext"), "-raw", "-", "-"]
+        text = subprocess.run(command, input=pdf, capture_output=True, check=True).stdout.decode()
+        return [" ".join(page.split()) for page in text.split("\f")[:-1]]
+
+    return read

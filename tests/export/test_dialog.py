@@ -1,0 +1,34 @@
+import pytest
+from streamlit.testing.v1 import AppTest
+
+
+def script():
+    from buoygraph.study import Study
+    from buoygraph_explorer.app import export_dialog
+    from buoygraph_explorer.gallery import samples
+    from buoygraph_explorer.scenes.story import Place, Story
+
+    document = samples()["five-hole"]
+    export_dialog.show(Story(document, Study(document.adjacency())), Place("decompose", None), 2)
+
+
+@pytest.fixture
+def dialog():
+    return AppTest.from_function(script, default_timeout=60).run()
+
+
+def offered(dialog):
+    assert not dialog.exception
+    return " ".join(
+        button.proto.label.replace("\\", "") for button in dialog.get("download_button")
+    )
+
+
+def test_a_step_and_the_graph_are_ready_at_once(dialog):
+    assert "decompose-\u2060step2.png" in offered(dialog)
+    assert ".json" in offered(dialog.radio[0].set_value("The graph").run())
+
+
+def test_slides_are_made_on_request(dialog):
+    assert offered(dialog.radio[0].set_value("This stage").run()) == ""
+    assert "decompose.pdf" in offered(dialog.button[0].click().run())

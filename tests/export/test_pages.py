@@ -1,0 +1,64 @@
+"""The two HTML files, in a browser that is refused every request."""
+
+import json
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from buoygraph import verify
+from buoygraph_explorer.scenes.palette import LIGHT
+
+
+@pytest.fixture
+def visit(tool, tmp_path):
+    path, trouble = tmp_path / "page.html", []
+
+    def refuse(route):
+        if route.request.url == path.as_uri():
+            route.continue_()
+        else:
+            trouble.append(route.request.url)
+            route.abort()
+
+    def opened(html):
+        path.write_bytes(html)
+        page.goto(path.as_uri())
+        return page
+
+    chromium = tool("chromium", "chromium-browser", "google-chrome")
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=chromium).new_page()
+        page.route("**/*", refuse)
+        page.on("pageerror", lambda error: trouble.append(error))
+        yield opened
+    assert trouble == []
+
+
+def test_the_pyvis_page_works_offline_and_names_stay_text(hostile, export, visit):
+    page, cast = visit(export(hostile, "pyvis")), hostile.cast
+    nodes = page.evaluate("nodes.get()")
+    assert [(node["x"], node["y"]) for node in nodes] == list(cast.positions.values())
+    colours = [LIGHT.colour(cast.study.colouring.colours[v]) for v in cast.graph]
+    assert [node["color"] for node in nodes] == colours
+    assert page.evaluate("edges.length") == len(cast.document.edges)
+    assert page.title() == cast.document.title
+
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    at = page.evaluate("network.canvasToDOM(network.getPosition(2))")
+    page.hover("canvas", position=at)
+    expect(page.locator(".vis-tooltip")).to_contain_text("</script><b>href")
+    assert page.locator(".vis-tooltip *").count() == 0
+
+
+def test_the_player_steps_offline(hostile, export, visit):
+    page = visit(export(hostile, "player", "buoy"))
+    (chapter,) = hostile.chapters("buoy")
+    for step in chapter.steps[:3]:
+        expect(page.locator("body")).to_contain_text(step.caption)
+        page.keyboard.press("ArrowRight")
+
+
+def test_the_report_keeps_the_names_and_verifies(hostile, export):
+    report = json.loads(export(hostile, "report"))
+    assert report["vertices"] == list(hostile.cast.document.names)
+    assert verify(report) == ()

@@ -1,0 +1,128 @@
+import re
+import subprocess
+from io import BytesIO
+from pathlib import Path
+
+import pytest
+from PIL import Image, ImageColor
+
+from buoygraph import InputError
+from buoygraph_explorer import scenes
+from buoygraph_explorer.export import latex, tikz
+from buoygraph_explorer.export.job import Job
+from buoygraph_explorer.export.sheet import Frame
+from buoygraph_explorer.export.targets import TARGETS
+from buoygraph_explorer.scenes.model import STAGES, Node
+from buoygraph_explorer.scenes.palette import DARK
+
+
+@pytest.fixture
+def pdflatex(tool, tmp_path):
+    def compiled(source):
+        (tmp_path / "main.tex").write_bytes(source)
+        command = [tool("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", "main.tex"]
+        done = subprocess.run(command, cwd=tmp_path, capture_output=True, check=False)
+        assert done.returncode == 0, done.stdout[-1500:]
+        log = (tmp_path / "main.log").read_text("latin-1")
+        assert not re.findall("Missing character.*|Overfull.*", log)
+        return (tmp_path / "main.pdf").read_bytes()
+
+    return compiled
+
+
+def article(body):
+    preamble = rf"\documentclass{{article}}{latex.PACKAGES}\textwidth30cm\pdfpagewidth40cm"
+    return f"{preamble}\n\\begin{{document}}\n{body}\n\\end{{document}}".encode()
+
+
+def test_tikz_compiles_alone_to_one_page(showpiece, export, pdflatex, pages):
+    (page,) = pages(pdflatex(export(showpiece, "tikz", "graph", 1)))
+    assert set(showpiece.cast.document.names) <= set(page.split())
+
+
+def test_the_paper_lies_under_the_edges(showpiece, export, pdflatex, tool):
+    pdf = pdflatex(export(showpiece, "tikz", "graph", 1, "dark", panel="graph"))
+    command = [tool("pdftoppm"), "-r", "200", "-"]
+    image = subprocess.run(command, input=pdf, capture_output=True, check=True).stdout
+    counts = {colour: n for n, colour in Image.open(BytesIO(image)).getcolors(1 << 20)}
+    assert max(counts, key=counts.get) == ImageColor.getrgb(DARK.paper)
+    assert counts[ImageColor.getrgb(DARK.colour("muted"))] > 1000
+
+
+def test_every_stage_can_be_input_in_one_paper(hostile, export, pdflatex, pages, tmp_path):
+    for stage in STAGES:
+        (tmp_path / f"{stage}.tikz").write_bytes(export(hostile, "tikz", stage))
+    body = "".join(rf"\input{{{stage}.tikz}}\newpage " for stage in STAGES)
+    *pictures, last = pages(pdflatex(article(body + "The end")))
+    assert len(pictures) == len(STAGES)
+    assert last.startswith("The end")
+    for name in ("100%", "</script><b>href", "constructor", r"\input{x}", "^^5c"):
+        assert name in " ".join(pictures)
+
+
+def test_beamer_has_a_frame_a_step(hostile, export, pdflatex, pages):
+    (chapter,) = hostile.chapters("buoy")
+    frames = pages(pdflatex(export(hostile, "beamer", "buoy", theme="dark")))
+    assert len(frames) == len(chapter.steps)
+    assert f"step 2 of {len(frames)}" in frames[1]
+    assert r"\input{x}" in frames[0]
+
+
+def test_a_beamer_frame_holds_the_longest_caption(showpiece, pdflatex, pages):
+    _, place, number = max(
+        (len(step.caption), place, number)
+        for place in showpiece.places
+        for number, step in enumerate(showpiece.chapter(place).steps, 1)
+    )
+    source = TARGETS["beamer"].make(Job(showpiece, [place], (place, number)))
+    assert len(pages(pdflatex(source))) == 1
+
+
+def test_any_character_compiles(pdflatex, pages):
+    codes = [*range(0x250), *range(0x370, 0x460), *range(0x1E00, 0x2320), 0x1D49E, 0x1F600, 0xD800]
+    body = "\n\n".join(
+        latex.escaped("".join(map(chr, codes[i : i + 16]))) for i in range(0, len(codes), 16)
+    )
+    assert "0123456789" in pages(pdflatex(article(f"{latex.STAND_IN}\n{body}")))[0]
+
+
+def test_the_scenes_own_signs_need_no_stand_in():
+    sources = Path(scenes.__file__).parent.rglob("*.py")
+    signs = {c for path in sources for c in path.read_text("utf-8") if not c.isascii()}
+    assert "𝒞" in signs
+    assert [c for c in signs if "codepoint" in latex.escaped(c)] == []
+
+
+@pytest.mark.parametrize(
+    ("text", "source"),
+    [
+        ("B₁₂", r"B\textsubscript{12}"),
+        ("a--b", "a-{}-b"),
+        ("e\u0301", r"\'{e}"),
+        ("χ ≤ 5", r"$\chi$ $\leq$ 5"),
+        ("東", r"\codepoint{67}{71}"),
+    ],
+)
+def test_escapes(text, source):
+    assert latex.escaped(text) == source
+
+
+def test_tikz_is_written_for_editing(showpiece, export):
+    source = export(showpiece, "tikz", "graph", 1, panel="graph").decode()
+    document = showpiece.cast.document
+    drawn = re.findall(r"\\draw\[edge\] \((\w+)\) -- \((\w+)\);", source)
+    edges = {frozenset(document.names[v] for v in edge) for edge in document.edges}
+    assert set(map(frozenset, drawn)) == edges
+    assert not re.search(r"\.\d{3}", source)
+
+
+def test_nodes_with_one_label_get_different_names():
+    panel = {f"v{v}": Node(v, v, 9, "a", vertices=(v,)) for v in range(3)}
+    source = "\n".join(tikz.scope(Frame("graph", panel, 0, 0, (9, 9))))
+    assert len(set(re.findall(r"\((\S+)\) at", source))) == 3
+
+
+def test_a_panel_too_large_for_tex_is_refused():
+    panel = {str(v): Node(0, 0, 1) for v in range(tikz.MAX_ITEMS + 1)}
+    with pytest.raises(InputError, match="export a PDF instead"):
+        list(tikz.scope(Frame("graph", panel, 0, 0, (9, 9))))
