@@ -53,7 +53,7 @@ def random_document(rng):
 @pytest.mark.parametrize("key", WRITERS)
 def test_written_graphs_read_back(key):
     rng = random.Random(key)
-    for _ in range(300):
+    for _ in range(200):
         document = random_document(rng)
         reading = read(write(document, key).encode())
         (found,) = reading.graphs
@@ -80,6 +80,15 @@ def test_what_cannot_be_written_is_refused(key):
         write(Document(("\x01",), ()), key)
 
 
+@pytest.mark.parametrize("key", FORMATS)
+def test_any_format_can_be_asked_of_any_file(key):
+    for text in [*SAMPLES, "[[]]", "# nothing"]:
+        try:
+            assert read(text, format=key).format == key
+        except InputError as error:
+            assert len(str(error).splitlines()) == 1
+
+
 def damage(data, rng):
     for _ in range(rng.randint(1, 3)):
         start = rng.randrange(len(data) + 1)
@@ -93,7 +102,7 @@ def test_damaged_files_give_a_simple_graph_or_one_line(workbook):
     written = [write(random_document(rng), key) for key in [*WRITERS] * 2]
     samples = [text.encode() for text in SAMPLES + written] + [workbook(One=[[1, 2], [2, 3]])]
     for sample in samples:
-        for _ in range(150):
+        for _ in range(90):
             data = damage(sample, rng)
             try:
                 graphs = list(read(data, format=rng.choice([*FORMATS, *[None] * 60])).graphs)

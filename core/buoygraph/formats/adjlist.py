@@ -3,6 +3,7 @@
 import re
 from itertools import pairwise
 
+from buoygraph.document import InputError
 from buoygraph.formats.draft import Draft
 from buoygraph.formats.margins import count_rows, heading_words
 from buoygraph.formats.messages import fault, quoted
@@ -43,7 +44,9 @@ def is_symmetric(rows: list[list[str]]) -> bool:
 
 def parse(table: Table) -> list[Draft]:
     """After an empty line, a second row for the first vertex begins another graph."""
-    if table.rows and has_list_heading(table):
+    if not table.rows or not all(table.rows):
+        raise InputError("expected a vertex at the start of each row")
+    if has_list_heading(table):
         table = table.after(1, "the heading")
     colons = has_colons(table)
     if counts := count_rows(table):
