@@ -43,7 +43,6 @@ def run(arguments: argparse.Namespace) -> int:
     announce.daemon = True
     announce.start()
 
-    from streamlit import config
     from streamlit.web import cli
 
     settings = {
@@ -57,11 +56,12 @@ def run(arguments: argparse.Namespace) -> int:
         "browser.serverAddress": visited,
         "browser.gatherUsageStats": False,
         "logger.hideWelcomeMessage": True,
+        "logger.level": "warning",
         "client.toolbarMode": "viewer",
         "runner.postScriptGC": False,  # a full collection after each edit would triple its delay
     }
     flags = [f"--{name}={value}" for name, value in settings.items()]
-    if host == _LOOPBACK and "server.allowedHosts" in config.get_config_options():
+    if host == _LOOPBACK and any(p.name == "server_allowedHosts" for p in cli.main_run.params):
         flags += [f"--server.allowedHosts={name}" for name in (_LOOPBACK, "localhost")]
     cli.main(
         ["run", str(Path(launch.__file__).with_name("main.py")), *flags], standalone_mode=False

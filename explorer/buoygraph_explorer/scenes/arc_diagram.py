@@ -1,7 +1,9 @@
 """A circular-arc model in the picture panel, with its arcs in lanes."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import count
 
 from buoygraph.results import UnequalArcs, UnitArcs
 from buoygraph_explorer.scenes.drawing import disc
@@ -14,22 +16,29 @@ from buoygraph_explorer.scenes.wording import Names
 
 _RIM = 197
 
+Spans = Mapping[int, tuple[float, float]]  # each vertex's start and length
 
-def assign_lanes(spans: Mapping[int, tuple[float, float]], circle: float) -> dict[int, int]:
-    """For each (start, length), in order, the first lane in which it meets nothing."""
-    lanes: list[list[tuple[float, float]]] = []
-    lane_of = {}
-    for v, (start, length) in spans.items():
-        for lane, others in enumerate([*lanes, []]):
-            # Arcs come in order round the circle, so only the ends of a lane can be in the way.
-            near = others[:2] + others[-4:]
-            if all(length < (s - start) % circle < circle - size for s, size in near):
-                lane_of[v] = lane
-                break
-        if lane_of[v] == len(lanes):
-            lanes.append([])
-        lanes[lane_of[v]].append((start, length))
-    return lane_of
+
+def assign_lanes(spans: Spans, circle: float, groups: Sequence[Sequence[int]]) -> dict[int, int]:
+    """Each group, in order round the circle, takes the lowest run of lanes in which it meets nothing."""
+    firsts = range(len(groups) if len(spans) <= 60 else 1)
+    tries = (_first_fit(spans, circle, [*groups[i:], *groups[:i]]) for i in firsts)
+    return min(tries, key=lambda lane: max(lane.values()))
+
+
+def _first_fit(spans: Spans, circle: float, groups: Sequence[Sequence[int]]) -> dict[int, int]:
+    lanes: defaultdict[int, list[int]] = defaultdict(list)
+
+    def fits(v: int, lane: int) -> bool:
+        start, length = spans[v]
+        near = lanes[lane][:2] + lanes[lane][-4:]  # only the ends of a lane can be in the way
+        return all(length < (spans[w][0] - start) % circle < circle - spans[w][1] for w in near)
+
+    for group in groups:
+        lowest = next(k for k in count() if all(fits(v, k + j) for j, v in enumerate(group)))
+        for lane, v in enumerate(group, lowest):
+            lanes[lane].append(v)
+    return {v: lane for lane, members in lanes.items() for v in members}
 
 
 class ArcDiagram:
@@ -40,6 +49,7 @@ class ArcDiagram:
         layer: Layer,
         names: Names,
         model: UnitArcs[int] | UnequalArcs[int],
+        bags: Sequence[Sequence[int]] = (),
         universal: Sequence[int] = (),
         zero: float = 0,
     ) -> None:
@@ -49,15 +59,13 @@ class ArcDiagram:
             if isinstance(model, UnequalArcs)
             else dict.fromkeys(model.start, model.length)
         )
-        order = sorted(
-            model.start, key=lambda v: (model.start[v] + lengths[v] - zero - 0.5) % self.circle
-        )
+        order = sorted(model.start, key=model.start.__getitem__)
         self.spans = {v: (float(model.start[v]), float(lengths[v])) for v in order}
-        self.lane = assign_lanes(self.spans, self.circle)
+        self.lane = assign_lanes(self.spans, self.circle, bags or [[v] for v in order])
         lanes = max(self.lane.values()) + 1
         self.lane |= {v: lanes + i for i, v in enumerate(universal)}
         lanes += len(universal)
-        self.pitch = min(27, 122 / lanes)
+        self.pitch = min(25, 108 / lanes)
         self.inner = _RIM - self.pitch * lanes - 5  # the radius of the circle itself
         layer.put("circle", Arc(*CENTRE, self.inner, 0, 360, 1.5, tone="muted"))
 
@@ -79,7 +87,7 @@ class ArcDiagram:
                 f"arc{v}", Arc(*CENTRE, radius, start, sweep, width, tone=tone, vertices=(v,))
             )
             along = radius * math.radians(sweep)
-            size = min(12, max(0.47 * self.pitch, 9.5), along / 4.5)
+            size = min(max(0.5 * self.pitch, 9.5 if self.pitch < 14 else 11.5), along / 4.5)
             if size >= 7.5 and self.pitch >= 9.5:
                 # Where lanes are narrower than labels, those of neighbouring lanes step aside.
                 aside = (self.lane[v] % 2 - 0.5) * 2.1 * size * (self.pitch < 2 * size)
@@ -107,8 +115,25 @@ class ArcDiagram:
         self.ray(start + length, tone)
         self.say(f"{self.sweep(v):.{0 if self.sweep(v) >= 10 else 1}f}°", tone="ink")
 
+    def line_up(self) -> None:
+        """For one step, turn all arcs to one start, each in a lane of its own, to compare them."""
+        sweep = self.sweep(next(iter(self.spans)))
+        side = math.sin(math.radians(min(sweep / 2, 90)))
+        outer = min(340, 265 / side) if sweep <= 180 else _RIM
+        centre = (CENTRE[0], CENTRE[1] + outer / 2 * (sweep <= 180))
+        pitch = min(34, (outer - 40) / len(self.spans))
+        for key in self.layer.items:
+            self.layer.hide(key)
+        for k, v in enumerate(self.spans):
+            radius = outer - (k + 0.5) * pitch
+            self.layer.amend(f"arc{v}", True, y=centre[1], radius=radius, start=-sweep / 2)
+            aside = (k % 2 - 0.5) * 24 * (pitch < 24)
+            self.layer.amend(f"label{v}", True, x=centre[0] + aside, y=centre[1] - radius)
+        ends = [polar(centre, outer, turn * sweep / 2) for turn in (-1, 1)]
+        self.layer.flash(Line((ends[0], centre, ends[1]), 2, True, tone="focus"))
+
     def say(self, text: str, tone: Tone = "ink") -> None:
-        self.layer.flash(Text(*CENTRE, text, min(24, 0.3 * self.inner), bold=True, tone=tone))
+        self.layer.flash(Text(10, 20, text, 22, "start", True, tone=tone))
 
     def single_out(self, vertices: Iterable[int]) -> None:
         for v in self.lane.keys() - set(vertices):

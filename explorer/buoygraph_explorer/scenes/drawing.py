@@ -20,7 +20,10 @@ def disc(names: Names, v: int, at: Point, radius: float, **style: Any) -> Node:
     """A vertex with as much of its name as can be read on it."""
     style = {"width": min(2, radius / 5), "vertices": (v,), **style}
     for label in (names(v, 5), names(v, 4), names(v, 3)):
-        size = min(1.15 * radius, 1.75 * radius / max(text_width(label, 1), 0.1))
+        size = min(
+            max(1.15 * radius, min(1.45 * radius, 17)),
+            1.75 * radius / max(text_width(label, 1), 0.1),
+        )
         if size >= (10 if len(label) > 3 else _SMALLEST_TEXT):
             return Node(*at, radius, label, size, **style)
     return Node(*at, radius, **style)
@@ -157,7 +160,7 @@ class Drawing:
             if v in self.at and self.radius >= 9:
                 radius, number = max(7, 0.56 * self.radius), str(colour + 1)
                 size = radius * (1.4 if len(number) == 1 else 1.1)
-                x, y = polar(self.at[v], 1.25 * self.radius, 45)
+                x, y = polar(self.at[v], 1.36 * self.radius, 45)
                 badge = Node(x, y, radius, number, size, width=1.5, tone=colour)
                 self.layer.put(self.key(v) + "badge", badge, flash)
 

@@ -10,6 +10,7 @@ import numpy as np
 from buoygraph.document import Document
 from buoygraph.graph import Graph, components, induced
 from buoygraph.study import Study
+from buoygraph_explorer.scenes.clearing import offsets_from_segments
 from buoygraph_explorer.scenes.geometry import Point, fit
 from buoygraph_explorer.scenes.model import GRAPH_BOX
 from buoygraph_explorer.scenes.ring import Ring
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
 
 MARGIN = 34
 _MAX_STRESS_ORDER = 400  # beyond this, distances are measured from a few pivots only
+_MAX_CLEARED_ORDER = 40  # up to this, vertices are kept off edges
 _PIVOTS = 30
 
 
@@ -47,12 +49,18 @@ def tidy(document: Document) -> tuple[Point, ...]:
 
 def arrange(graph: Graph) -> dict[int, Point]:
     """A ring of bags for a buoy, and otherwise a drawing whose distances follow the graph's."""
+    apart = 2.9 * node_radius(len(graph))
     if graph and min(map(len, graph.values())) >= 2:
         atom, *others = Study(graph).atoms
         if not others and atom.kind == "buoy":
             ring = Ring(list(map(len, atom.bags)), len(atom.universal), node_radius(len(graph)))
-            return _filling(ring.positions(atom.bags, atom.universal), GRAPH_BOX, MARGIN)
-    return spread(graph, GRAPH_BOX, MARGIN, 2.7 * node_radius(len(graph)))
+            at = _filling(ring.positions(atom.bags, atom.universal), GRAPH_BOX, MARGIN)
+            return (
+                _separate(graph, at, GRAPH_BOX, MARGIN, apart)
+                if len(graph) <= _MAX_CLEARED_ORDER
+                else at
+            )
+    return spread(graph, GRAPH_BOX, MARGIN, apart)
 
 
 def spread(graph: Graph, box: Point, margin: float, apart: float) -> dict[int, Point]:
@@ -72,12 +80,11 @@ def spread(graph: Graph, box: Point, margin: float, apart: float) -> dict[int, P
         points.update(zip(part, (shape - shape.min(axis=0) + (x, y)).tolist(), strict=True))
         x, row_height = x + width, max(row_height, height)
     points = _filling(points, box, margin)
-    if 1 < len(points) <= _MAX_STRESS_ORDER:
-        moved = _separate(graph, points, apart, np.array(box) - margin, margin)
-        points = {
-            v: (round(x, 1), round(y, 1)) for v, (x, y) in zip(points, moved.tolist(), strict=True)
-        }
-    return points
+    return (
+        _separate(graph, points, box, margin, apart)
+        if 1 < len(points) <= _MAX_STRESS_ORDER
+        else points
+    )
 
 
 def _filling(points: dict[int, Point], box: Point, margin: float) -> dict[int, Point]:
@@ -138,7 +145,9 @@ def _majorise(points: Array, distance: Array) -> tuple[float, Array]:
     return float((weight * (actual - distance) ** 2).sum()), points
 
 
-def _separate(graph: Graph, at: dict[int, Point], apart: float, high: Array, low: float) -> Array:
+def _separate(
+    graph: Graph, at: dict[int, Point], box: Point, margin: float, apart: float
+) -> dict[int, Point]:
     """Push vertices off each other, and in a small graph off the edges that pass through them."""
     points = np.array(list(at.values()))
     row = {v: i for i, v in enumerate(at)}
@@ -148,15 +157,11 @@ def _separate(graph: Graph, at: dict[int, Point], apart: float, high: Array, low
         offset = points[:, None] - points[None, :]
         gap = np.maximum(np.hypot(*offset.transpose(2, 0, 1)), 1e-6)[..., None]
         push = (offset / gap * np.maximum(apart - gap, 0)).sum(axis=1)
-        if 0 < len(edges) <= 80 and len(points) <= 40:
-            tail, along = points[edges[:, 0]], points[edges[:, 1]] - points[edges[:, 0]]
-            offset = points[:, None] - tail
-            share = (offset * along).sum(axis=2) / np.maximum((along**2).sum(axis=1), 1e-6)
-            offset -= share[..., None] * along
-            gap = np.maximum(np.hypot(*offset.transpose(2, 0, 1)), 1e-6)[..., None]
-            beside = ((share > 0.05) & (share < 0.95))[..., None]
-            push += (offset / gap * np.maximum(0.5 * apart - gap, 0) * beside).sum(axis=1)
+        if 0 < len(edges) <= 80 and len(points) <= _MAX_CLEARED_ORDER:
+            offset = offsets_from_segments(points[:, None], *points[edges.T])
+            gap = np.maximum(np.linalg.norm(offset, axis=2, keepdims=True), 1e-6)
+            push += (offset / gap * np.maximum(0.55 * apart - gap, 0) * (gap > 1e-6)).sum(axis=1)
         if np.abs(push).max() < 0.5:
             break
-        points = np.clip(points + 0.35 * push, low, high)
-    return points
+        points = np.clip(points + 0.35 * push, margin, np.array(box) - margin)
+    return {v: (round(x, 1), round(y, 1)) for v, (x, y) in zip(at, points.tolist(), strict=True)}

@@ -14,12 +14,15 @@ class Layer:
 
     def __init__(self) -> None:
         self.items: dict[str, Item] = {}
-        self._flashed: dict[str, Item] = {}
+        self._flashed: dict[str, Item | None] = {}
         self._shown: dict[str, Item] = {}
         self._touched: dict[str, None] = {}
 
     def put(self, key: str, item: Item, flash: bool = False) -> None:
-        (self._flashed if flash else self.items)[key] = item
+        if flash:
+            self._flashed[key] = item
+        else:
+            self.items[key] = item
         self._touched[key] = None
 
     def flash(self, item: Item) -> None:
@@ -29,6 +32,10 @@ class Layer:
         """Change some fields of an item, if it is there."""
         if item := (self._flashed.get(key) if flash else None) or self.items.get(key):
             self.put(key, replace(item, **changes), flash)
+
+    def hide(self, key: str) -> None:
+        """Take an item away for one step."""
+        self._flashed[key] = self._touched[key] = None
 
     def drop(self, key: str) -> None:
         if self.items.pop(key, None):
@@ -41,7 +48,7 @@ class Layer:
     def close(self) -> Changes:
         changes = {}
         for key in self._touched:
-            item = self._flashed.get(key) or self.items.get(key)
+            item = self._flashed.get(key, self.items.get(key))
             if item != self._shown.get(key):
                 changes[key] = item
                 if item is None:

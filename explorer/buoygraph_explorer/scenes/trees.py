@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from buoygraph.graph import from_edges
+from buoygraph.graph import Graph, from_edges
 from buoygraph_explorer.scenes.geometry import Point, text_width
 from buoygraph_explorer.scenes.layout import spread
 from buoygraph_explorer.scenes.model import PICTURE_BOX, Box
@@ -27,15 +27,42 @@ def place_forest(
 ) -> Slots:
     """In layers, downwards or across, or a path as a snake: whichever gives the largest boxes."""
     forest = from_edges(count, edges)
+    options = _layered(forest, 0, area)
+    if count > 4:  # a deep tree is half as deep from its middle
+        options += _layered(forest, _middle(forest), area)
+    best = max(options, key=lambda slots: min(slots.width / aspect, slots.height))
+    if best.width >= 24 and best.height >= 19:
+        return best
+    side = max(3, min(30, 0.42 * math.sqrt(area[0] * area[1] / count)))
+    points = spread(forest, area, 4 + side / 2, 1.55 * side)
+    return Slots([points[i] for i in range(count)], side, side)
+
+
+def _depths(forest: Graph, root: int) -> dict[int, int]:
+    """In depth-first order, from this root and then from the least node of each other tree."""
     depth: dict[int, int] = {}
-    children: dict[int, list[int]] = {}
-    stack = [(root, 0) for root in reversed(range(count))]
+    stack = [(node, 0) for node in (*reversed(list(forest)), root)]
     while stack:
         node, level = stack.pop()
         if node not in depth:
             depth[node] = level
-            children[node] = sorted(other for other in forest[node] if other not in depth)
-            stack += [(child, level + 1) for child in reversed(children[node])]
+            stack += [(other, level + 1) for other in sorted(forest[node], reverse=True)]
+    return depth
+
+
+def _middle(forest: Graph) -> int:
+    """A node midway along a longest path."""
+    depth = _depths(forest, 0)
+    depth = _depths(forest, max(depth, key=depth.__getitem__))
+    node = max(depth, key=depth.__getitem__)
+    for _ in range(depth[node] // 2):
+        node = min(forest[node], key=depth.__getitem__)
+    return node
+
+
+def _layered(forest: Graph, root: int, area: Point) -> list[Slots]:
+    depth = _depths(forest, root)
+    children = {v: sorted(w for w in forest[v] if depth[w] > depth[v]) for v in depth}
     leaves = [node for node in depth if not children[node]]
     across = {leaf: float(i) for i, leaf in enumerate(leaves)}
     for node in reversed(depth):
@@ -43,20 +70,14 @@ def place_forest(
             across[node] = (across[children[node][0]] + across[children[node][-1]]) / 2
     levels = max(depth.values()) + 1
     options = [
-        _grid([(across[i], depth[i]) for i in range(count)], len(leaves), levels, area, 0.92, 0.72),
-        _grid([(depth[i], across[i]) for i in range(count)], levels, len(leaves), area, 0.72, 0.9),
+        _grid([(across[i], depth[i]) for i in forest], len(leaves), levels, area, 0.92, 0.74),
+        _grid([(depth[i], across[i]) for i in forest], levels, len(leaves), area, 0.78, 0.9),
     ]
-    if len(leaves) == 1:
-        for columns in range(2, min(count, 40)):
-            rows = [divmod(depth[i], columns) for i in range(count)]
-            cells = [(columns - 1 - c if r % 2 else c, r) for r, c in rows]
-            options.append(_grid(cells, columns, -(-count // columns), area, 0.78, 0.74))
-    best = max(options, key=lambda slots: min(slots.width / aspect, slots.height))
-    if min(best.width, best.height) >= 26:
-        return best
-    side = max(3, min(30, 0.42 * math.sqrt(area[0] * area[1] / count)))
-    points = spread(forest, area, 4 + side / 2, 1.55 * side)
-    return Slots([points[i] for i in range(count)], side, side)
+    for columns in range(2, min(len(forest), 40) if len(leaves) == 1 else 0):
+        rows = [divmod(depth[i], columns) for i in forest]
+        cells = [(columns - 1 - c if r % 2 else c, r) for r, c in rows]
+        options.append(_grid(cells, columns, -(-len(forest) // columns), area, 0.86, 0.86))
+    return options
 
 
 def _grid(

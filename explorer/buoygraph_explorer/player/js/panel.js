@@ -38,7 +38,7 @@ export class Panel {
     if (glide && !calm && items.size <= MOST_GLIDING) {
       for (const [key, item] of items) {
         const old = this.current(key);
-        if (item?.kind === "Arc" && !old) origins.set(key, { ...item, sweep: 0 });
+        if (item?.kind === "Arc" && item !== old) origins.set(key, old ?? { ...item, sweep: 0 });
         if (
           item?.kind === "Node" &&
           old?.kind === "Node" &&
@@ -65,7 +65,11 @@ export class Panel {
     const time = Math.min(1, (performance.now() - this.departure) / GLIDE_MS);
     const mix = (/** @type {number} */ a, /** @type {number} */ b) =>
       a + (b - a) * (1 - (1 - time) ** 3);
-    if (item.kind === "Arc") return { ...item, sweep: mix(0, item.sweep) };
+    if (item.kind === "Arc" && origin.kind === "Arc") {
+      const [y, radius] = [mix(origin.y, item.y), mix(origin.radius, item.radius)];
+      const [start, sweep] = [mix(origin.start, item.start), mix(origin.sweep, item.sweep)];
+      return { ...item, y, radius, start, sweep };
+    }
     if (item.kind !== "Node") return item;
     return { ...item, x: mix(origin.x, item.x), y: mix(origin.y, item.y) };
   }

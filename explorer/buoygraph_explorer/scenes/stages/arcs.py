@@ -21,6 +21,7 @@ PSEUDOCODE = (
 )
 
 _MOST_STEPS = 15
+_MOST_LINED_UP = 20
 
 
 def write(script: Script, cast: Cast, index: int | None) -> None:
@@ -86,7 +87,7 @@ def _buoy(
     marked, names = trace[0], cast.names
     assert isinstance(marked, CircleMarked)
     diagram = ArcDiagram(
-        script.picture, names, model, atom.universal, zero=sum(marked.marks[0]) / 2
+        script.picture, names, model, atom.bags, atom.universal, zero=sum(marked.marks[0]) / 2
     )
     for i, (start, end) in enumerate(marked.marks):
         diagram.mark(f"mark{i}", start, end, f"A{subscript(i)}" * (len(atom.bags) <= 11), i)
@@ -139,7 +140,7 @@ def _any_unit_model(
     universal: Sequence[int],
     subject: str,
 ) -> None:
-    diagram = ArcDiagram(script.picture, cast.names, model, universal)
+    diagram = ArcDiagram(script.picture, cast.names, model, (), universal)
     script.step(
         f"Theorem 3.14 does not apply, yet {subject} has arcs of one length. To find them, order the "
         "vertices round the circle, and solve for where each arc starts.",
@@ -170,7 +171,7 @@ def _unequal(
     script: Script, cast: Cast, drawing: Drawing, atom: Atom[int], model: UnequalArcs[int]
 ) -> None:
     names, bags = cast.names, model.bags
-    diagram = ArcDiagram(script.picture, names, model, atom.universal)
+    diagram = ArcDiagram(script.picture, names, model, bags, atom.universal)
     for i, bag in enumerate(bags):
         point = i * model.circumference / len(bags)
         diagram.mark(f"mark{i}", point - 0.3, point + 0.3, bag_name(i) * (len(bags) <= 11), i)
@@ -254,7 +255,15 @@ def _examples(script: Script, cast: Cast, drawing: Drawing, diagram: ArcDiagram,
 
 def _conclude(script: Script, diagram: ArcDiagram, model: UnitArcs[int], cite: str) -> None:
     sweep = 360 * model.length / model.circumference
-    diagram.say(f"all {sweep:.{0 if sweep >= 10 else 1}f}°")
+    angle = f"{sweep:.{0 if sweep >= 10 else 1}f}°"
+    if 1 < len(model.start) <= _MOST_LINED_UP:
+        diagram.line_up()
+        diagram.say(f"all {angle}")
+        caption = (
+            f"An arc in an outer lane looks longer. Turn them all to one start: each spans {angle}."
+        )
+        script.step(caption, cite, 4, tag="length")
+    diagram.say(f"all {angle}")
     script.step(
         f"Every arc has length {model.length:,} on a circle of length {model.circumference:,}, and two "
         "overlap exactly where there is an edge: a unit circular-arc model.",

@@ -108,8 +108,8 @@ class _Teller:
             )
             verb = "is" if len(vertices) == 1 else "are"
             self.script.step(
-                f"{self.names.each(vertices)} {verb} universal. A universal vertex is in no hole and "
-                "no pan, so it is set aside.",
+                f"{self.names.each(vertices)} {verb} universal. A universal vertex is in no hole or "
+                "pan of the atom, so it is set aside.",
                 "Theorem 5.4",
                 0,
                 tag="universal",
@@ -124,7 +124,7 @@ class _Teller:
         self.script.step(caption, "Lemma 5.1", 0, tag="hole")
         if len(hole) % 2:
             self.view.start(hole)
-            outside = f" The other {len(self.view.waiting):,} wait inside the ring." * (
+            outside = f" The other {len(self.view.waiting):,} are outside the bags for now." * (
                 len(self.view.waiting) > 1
             )
             caption = f"Each vertex of the hole starts a bag, from B₀ to {bag_name(len(hole) - 1)}."
@@ -212,7 +212,7 @@ class _Teller:
         dominant = [bag[0] for bag in bags]
         self.drawing.circle(dominant, "good")
         self.drawing.light_cycle(dominant, "good")
-        chain = listed([self.names(v) for v in bags[i]], " ≥ ", " ≥ ")
+        chain = listed([self.names(v) for v in bags[i]], "\u00a0≥\u00a0", "\u00a0≥\u00a0")
         self.script.step(
             "Each bag can be ordered so that a vertex sees all that the next one sees in the buoy, as "
             f"in {bag_name(i)}: {chain}. So every hole in the buoy has length {len(bags)}.",
@@ -243,6 +243,14 @@ class _Teller:
                 "one with the bag on at least one side. So the buoy has no pan."
             )
         self.script.step(caption, "Lemma 5.6", 5, tag="cliques")
+        if universal := self.view.atom.universal:
+            self.view.attach(universal, "muted")
+            self.view.announce("joined to a clique")
+            caption = (
+                f"With {self.names.each(universal)} back, "
+                f"{self.subject} is the join of a buoy and a clique."
+            )
+            self.script.step(caption, "Theorem 5.4", 5, tag="hub")
 
     def _straddling(self, event: events.StraddlingChecked) -> None:
         self.view.attach(event.attached, "good")

@@ -1,25 +1,25 @@
 """The two pictures of the buoy stage: the vertices in a ring, and a diagram of the bags."""
 
 import math
-from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 
 from buoygraph import events
 from buoygraph.results import Atom, Obstruction
 from buoygraph_explorer.scenes.cast import Cast
+from buoygraph_explorer.scenes.clearing import clear_spots
 from buoygraph_explorer.scenes.drawing import disc
 from buoygraph_explorer.scenes.geometry import Point, polar
 from buoygraph_explorer.scenes.layout import node_radius
 from buoygraph_explorer.scenes.model import Line, Text
 from buoygraph_explorer.scenes.palette import Tone
-from buoygraph_explorer.scenes.ring import CENTRE as RING_CENTRE
 from buoygraph_explorer.scenes.ring import Ring
 from buoygraph_explorer.scenes.script import Script
 from buoygraph_explorer.scenes.specimens import CENTRE, draw_obstruction, notice
 from buoygraph_explorer.scenes.trees import listing
 from buoygraph_explorer.scenes.wording import bag_name, vertex_count
 
-_MOST_ATTACHED = 3  # drawn beside each pair of bags
+_MOST_ATTACHED = 6
+_MOST_PLACED_WITH_CARE = 26
 
 
 class BuoyView:
@@ -55,16 +55,18 @@ class BuoyView:
         self._sketch.show({}, 0)
         self.bags = [[] for _ in hole]
         self.waiting = sorted(set(self.atom.vertices) - set(self.atom.universal))
-        joined = Counter(event.bag for event in self._trace if isinstance(event, events.Joined))
-        last = self._trace[-1]
-        crowded = getattr(last, "attached", None) or getattr(last, "check", "") == "straddling"
-        sizes = [1 + joined[i] for i in range(len(hole))]
-        inside = len(self.waiting) - len(hole)
-        largest = node_radius(len(self.waiting))
-        self.ring = Ring(sizes, inside, largest, 232 if crowded else 252)
-        self._middle = self.ring.positions(
-            [], [v for v in self.waiting if v not in set(hole)] if inside else []
-        )
+        final = [[v] for v in hole]
+        for event in self._trace:
+            if isinstance(event, events.Joined):
+                final[event.bag].append(event.vertex)
+        outside = sorted(set(self.waiting) - set(hole))
+        few = len(self.waiting) <= _MOST_PLACED_WITH_CARE
+        inside = [] if few else outside
+        self.ring = Ring(list(map(len, final)), len(inside), node_radius(len(self.waiting)))
+        self._waits_at = self.ring.positions([], inside)
+        if few:
+            slots = self.ring.positions(final, [])
+            self._waits_at = clear_spots(self.cast.graph, slots, outside, self.ring.node_radius)
         self.drawing.focus(self.waiting)
         self.join({v: i for i, v in enumerate(hole)})
         for i in range(len(hole)):
@@ -88,7 +90,7 @@ class BuoyView:
             self._list_bag(i, bag)
 
     def _redraw(self, changed: Iterable[int]) -> None:
-        at = self.ring.positions(self.bags, []) | {v: self._middle[v] for v in self.waiting}
+        at = self.ring.positions(self.bags, []) | {v: self._waits_at[v] for v in self.waiting}
         self.drawing.show(at, self.ring.node_radius)
         for i in changed:
             self.drawing.paint(self.bags[i], i)
@@ -147,23 +149,14 @@ class BuoyView:
         self.announce("thick: a clique", "good")
 
     def attach(self, outside: Iterable[int], tone: Tone) -> None:
-        """Bring in vertices from off the atom, each beside the bags that it sees."""
-        beside: dict[float, list[int]] = {}
-        for x in outside:
-            labels = sorted({self.bag_of[v] for v in self.seen_by(x)})
-            place = labels[0] + 0.4 if len(labels) == 1 else labels[labels[1] - labels[0] > 1] + 0.5
-            beside.setdefault(place, []).append(x)
-        radius = self.ring.node_radius
-        at = {
-            x: polar(
-                RING_CENTRE,
-                256 - radius,
-                self.ring.angle(place) + 0.62 * radius * (k - (len(shown) - 1) / 2),
-            )
-            for place, group in beside.items()
-            for shown in [group[:_MOST_ATTACHED]]
-            for k, x in enumerate(shown)
-        }
-        self.drawing.show(self.drawing.at | at, radius)
-        self.drawing.light(at, tone)
-        self.drawing.light_edges(((x, v) for x in at for v in self.seen_by(x)), tone)
+        """Bring in the first few of these vertices from off the atom."""
+        drawing, shown = self.drawing, list(outside)[:_MOST_ATTACHED]
+        near = {v for x in shown for v in self.seen_by(x)}
+        others = [v for v in drawing.at if v not in near]
+        # In a crowd, only the nearest vertices are kept clear of.
+        others.sort(key=lambda v: self.cast.graph[v].isdisjoint(near))
+        fixed = {v: drawing.at[v] for v in [*sorted(near), *others][:_MOST_PLACED_WITH_CARE]}
+        at = clear_spots(self.cast.graph, fixed, shown, drawing.radius)
+        drawing.show(drawing.at | at, drawing.radius)
+        drawing.light(at, tone)
+        drawing.light_edges(((x, v) for x in at for v in self.seen_by(x)), tone)

@@ -44,7 +44,7 @@ def write(script: Script, cast: Cast, _: int | None) -> None:
         return
     study, survey = cast.study, _Survey(script, cast, drawing)
     answers = {
-        "verdict": ("free of both", study.obstruction is None),
+        "verdict": ("verdict", study.obstruction is None),
         "pan": ("pan-free", study.pan_free.holds),
         "even_hole": ("even-hole-free", study.even_hole_free.holds),
         "chordal": ("chordal", study.chordal.holds),
@@ -64,6 +64,20 @@ def write(script: Script, cast: Cast, _: int | None) -> None:
     survey.bisimplicial()
 
 
+def _census(cast: Cast) -> list[str]:
+    """What the atoms are, in a few short lines."""
+    atoms, lines = cast.study.atoms, []
+    for i in cast.holed_atoms[:3]:
+        sizes = [str(len(bag)) for bag in atoms[i].bags]
+        bags = f"bags of {', '.join(sizes)}" if len(sizes) <= 9 else counted(len(sizes), "bag")
+        lines.append(f"a buoy with {bags}" + ", joined to a clique" * bool(atoms[i].universal))
+    if (more := len(cast.holed_atoms) - 3) > 0:
+        lines.append(counted(more, "more buoy"))
+    if cliques := len(atoms) - len(cast.holed_atoms):
+        lines.append(counted(cliques, "clique"))
+    return ["", "Its atom is" if len(atoms) == 1 else "Its atoms are", *lines]
+
+
 class _Survey:
     def __init__(self, script: Script, cast: Cast, drawing: Drawing) -> None:
         self.script, self.cast, self.drawing = script, cast, drawing
@@ -77,10 +91,10 @@ class _Survey:
         self.sketch.show({}, 0)
 
     def _say(self, headline: str, *lines: str, tone: Tone = "good") -> None:
-        flash = self.script.picture.flash
-        flash(Text(_MIDDLE[0], _MIDDLE[1] - 40, headline, 26, bold=True, tone=tone))
+        flash, top = self.script.picture.flash, _MIDDLE[1] - 20 - 14 * len(lines)
+        flash(Text(_MIDDLE[0], top, headline, 26, bold=True, tone=tone))
         for i, line in enumerate(lines):
-            flash(Text(_MIDDLE[0], _MIDDLE[1] + 4 + 28 * i, line, 18, tone="muted"))
+            flash(Text(_MIDDLE[0], top + 44 + 28 * i, line, 18, tone="muted"))
 
     def _exhibit(self, found: Obstruction[int], tone: Tone = "bad") -> None:
         self.drawing.light_obstruction(found, tone)
@@ -93,7 +107,7 @@ class _Survey:
         cast, found = self.cast, self.cast.study.obstruction
         if found is None:
             size = f"{vertex_count(len(cast.graph))}, {counted(len(cast.document.edges), 'edge')}"
-            self._say("No pan and no even hole", size)
+            self._say("No pan and no even hole", size, *_census(cast))
             notice = clipped(printable(cast.document.description), 170)
             caption = (
                 f"This graph is (pan, even hole)-free. {notice or 'The next stages show why.'}"

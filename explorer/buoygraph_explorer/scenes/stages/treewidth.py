@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Sequence
 
 from buoygraph.events import Event, TreesGlued, Unrolled
-from buoygraph.results import TreeDecomposition, UnitArcs
+from buoygraph.results import Bags, TreeDecomposition, UnitArcs
 from buoygraph.treewidth.buoy import MAX_CLIQUES, triangulate, unroll
 from buoygraph.treewidth.elimination import MAX_EXACT_ORDER
 from buoygraph.treewidth.gluing import glue
-from buoygraph_explorer.scenes.arc_diagram import ArcDiagram, assign_lanes
+from buoygraph_explorer.scenes.arc_diagram import ArcDiagram
 from buoygraph_explorer.scenes.cast import Cast
 from buoygraph_explorer.scenes.drawing import Drawing, disc
 from buoygraph_explorer.scenes.model import Line, Text
@@ -114,9 +114,8 @@ def _buoy(script: Script, cast: Cast, drawing: Drawing, index: int, model: UnitA
     (event,) = trace
     assert isinstance(event, Unrolled)
     cut, name = atom.bags[event.bag], bag_name(event.bag)
-    bag_of = {v: i for i, bag in enumerate(atom.bags) for v in bag}
-    point = _point_of(model, atom.bags[event.bag - 1])
-    diagram = ArcDiagram(script.picture, names, model, zero=point)
+    point = _point_of(model, atom.bags, event.bag)
+    diagram = ArcDiagram(script.picture, names, model, atom.bags, zero=point)
     for i, bag in enumerate(atom.bags):
         diagram.lay(bag, i)
         drawing.paint(bag, i, "solid" if i == event.bag else "soft")
@@ -128,7 +127,7 @@ def _buoy(script: Script, cast: Cast, drawing: Drawing, index: int, model: UnitA
     )
     script.step(caption, "Theorem 6.4", 0, tag="cut")
 
-    _draw_line(script.picture, cast, model, point, bag_of)
+    _draw_line(script.picture, cast, diagram, atom.bags)
     script.step(
         f"Unrolled, the arcs are intervals of a line, except that {name} is at both ends.",
         "Theorem 6.4",
@@ -185,21 +184,27 @@ def _buoy(script: Script, cast: Cast, drawing: Drawing, index: int, model: UnitA
     script.step(caption, "", 3, tag="exact")
 
 
-def _point_of(model: UnitArcs[int], before: Sequence[int]) -> float:
-    """A point that only the next bag's arcs cross: just after the last arc of this bag ends."""
-    origin = model.start[before[0]] - model.length
-    last = max((model.start[v] - origin) % model.circumference for v in before)
-    return origin + last + model.length + 0.5
+def _point_of(model: UnitArcs[int], bags: Bags, i: int) -> float:
+    """A point that only the arcs of B_i cross: midway between those of the bags on either side."""
+    origin = model.start[bags[i][0]] - model.length
+
+    def starts(bag: Sequence[int]) -> list[int]:
+        return [(model.start[v] - origin) % model.circumference for v in bag]
+
+    return (
+        origin
+        + (max(starts(bags[i - 1])) + model.length + min(starts(bags[(i + 1) % len(bags)]))) / 2
+    )
 
 
-def _draw_line(
-    layer: Layer, cast: Cast, model: UnitArcs[int], point: float, bag_of: dict[int, int]
-) -> None:
+def _draw_line(layer: Layer, cast: Cast, diagram: ArcDiagram, bags: Bags) -> None:
+    """The diagram's arcs as intervals, each in the lane that it had."""
     layer.clear()
-    circle, scale = model.circumference, 520 / model.circumference
-    starts = sorted(((start - point) % circle, v) for v, start in model.start.items())
-    spans = {v: (start, float(model.length)) for start, v in starts}
-    lane = assign_lanes(spans, circle)
+    circle, scale, lane = diagram.circle, 520 / diagram.circle, diagram.lane
+    spans = {
+        v: ((start - diagram.zero) % circle, size) for v, (start, size) in diagram.spans.items()
+    }
+    bag_of = {v: i for i, bag in enumerate(bags) for v in bag}
     pitch = min(40, 300 / (max(lane.values()) + 1))
     floor = 215 + pitch * (max(lane.values()) + 1) / 2
     layer.put("line", Line(((20, floor), (540, floor)), tone="muted"))
@@ -253,7 +258,7 @@ def _glue(script: Script, cast: Cast, drawing: Drawing) -> None:
     )
     if study.in_class_c:
         caption += f" In 𝒞 the tree-width is never above 1.5ω − 1, and here ω = {omega}."
-    script.step(caption, "Theorem 6.4", 6, tag="result")
+    script.step(caption, "Theorem 6.4" if study.in_class_c else "Section 6", 6, tag="result")
 
 
 def _glued_caption(cast: Cast, batch: Sequence[TreesGlued]) -> str:

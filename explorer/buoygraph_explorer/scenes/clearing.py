@@ -1,0 +1,61 @@
+"""Finds spots for a few vertices such that no edge seems to run through a vertex."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from buoygraph.graph import Graph
+from buoygraph_explorer.scenes.geometry import Point
+from buoygraph_explorer.scenes.model import GRAPH_BOX
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Array = NDArray[np.float64]
+
+
+def offsets_from_segments(points: Array, tails: Array, heads: Array) -> Array:
+    """From the nearest point of each segment to each point. Shapes broadcast; the last axis is x, y."""
+    along, offset = heads - tails, points - tails
+    share = (offset * along).sum(axis=-1) / np.maximum((along**2).sum(axis=-1), 1e-9)
+    nearest: Array = offset - np.clip(share, 0, 1)[..., None] * along
+    return nearest
+
+
+def clear_spots(
+    graph: Graph, fixed: Mapping[int, Point], loose: Sequence[int], radius: float
+) -> dict[int, Point]:
+    """A spot for each loose vertex. One that is in `fixed` too will move there later."""
+    columns, rows = (np.linspace(radius + 20, side - radius - 20, 23) for side in GRAPH_BOX)
+    grid = np.array([(x, y) for x in columns for y in rows])
+    chosen: dict[int, Point] = {}
+    for v in [*loose, *loose]:  # the second round knows where all the others are
+        chosen.pop(v, None)
+        spots = [(w, p) for w, p in (*fixed.items(), *chosen.items()) if w != v]
+        points = np.array([p for _, p in spots])
+        ends = np.array([p for w, p in spots if w in graph[v]] or [points.mean(axis=0)])
+        pairs = [(p, q) for a, p in spots for b, q in spots if a < b and b in graph[a]]
+        edges = np.array(pairs).reshape(-1, 2, 2)
+        everything = np.array([*fixed.values(), *chosen.values()])
+        near = _shortfall(grid[:, None] - everything, 4.2 * radius)
+        on_edges = _shortfall(
+            offsets_from_segments(grid[:, None], edges[:, 0], edges[:, 1]), 1.7 * radius
+        )
+        passed = offsets_from_segments(points[None, None], grid[:, None, None], ends[None, :, None])
+        passed[:, (ends[:, None] == points).all(axis=-1)] = np.inf  # an edge may touch its own end
+        through = _shortfall(passed.reshape(len(grid), -1, 2), 1.7 * radius)
+        length = np.linalg.norm(grid[:, None] - ends, axis=-1).mean(axis=1)
+        x, y = grid[(3 * near + on_edges + through + length / 2500).argmin()]
+        chosen[v] = (float(x), float(y))
+    return chosen
+
+
+def _shortfall(offsets: Array, wanted: float) -> Array:
+    """For each row, how badly its offsets fall short of this length."""
+    total: Array = (
+        np.maximum(1 - np.hypot(offsets[..., 0], offsets[..., 1]) / wanted, 0) ** 2
+    ).sum(axis=1)
+    return total
