@@ -62,6 +62,10 @@ class Reading:
     alternatives: tuple[str, ...]  # plausible formats that give a different graph
     _finished: Sequence[Finished] = field(repr=False)
 
+    def notes(self, index: int = 0) -> tuple[str, ...]:
+        """What was dropped, merged or guessed in reading this graph."""
+        return tuple(self._finished[index].notes)
+
     def summary(self, index: int = 0) -> str:
         """One line on what was read, and on all that was dropped, merged or guessed."""
         graph, notes = self._finished[index]

@@ -34,6 +34,8 @@ def run(arguments: argparse.Namespace) -> int:
         many = len(reading.graphs) > 1
         note(f"{display_name(path)}: {reading.summary()}")
         for index, document in enumerate(reading.graphs):
+            if index and reading.notes(index) not in ((), reading.notes(index - 1)):
+                note(f"{display_name(path)}: {reading.summary(index)}")
             with Status() as status:
                 study = Study(
                     document.adjacency(),
@@ -41,7 +43,7 @@ def run(arguments: argparse.Namespace) -> int:
                     recogniser=arguments.recogniser,
                     progress=status.show,
                 )
-                analysis = summarise(study, document.names, reading._finished[index].notes)
+                analysis = summarise(study, document.names, reading.notes(index))
             if arguments.json:
                 print(json.dumps(to_report(analysis), separators=(",", ":"), check_circular=False))
             else:

@@ -160,9 +160,17 @@ class Drawing:
             if v in self.at and self.radius >= 9:
                 radius, number = max(7, 0.56 * self.radius), str(colour + 1)
                 size = radius * (1.4 if len(number) == 1 else 1.1)
-                x, y = polar(self.at[v], 1.36 * self.radius, 45)
+                x, y = self._free_corner(v)
                 badge = Node(x, y, radius, number, size, width=1.5, tone=colour)
                 self.layer.put(self.key(v) + "badge", badge, flash)
+
+    def _free_corner(self, v: int) -> Point:
+        """Where v's badge goes: at the top right, unless another vertex is in the way."""
+        corners = [polar(self.at[v], 1.36 * self.radius, angle) for angle in (45, 315, 135, 225)]
+        others = [point for w, point in self.at.items() if w != v]
+        return max(
+            corners, key=lambda c: min([2.1 * self.radius, *(math.dist(c, p) for p in others)])
+        )
 
     def wash(self) -> None:
         """Take all colours off."""

@@ -1,5 +1,6 @@
 """Writes a chapter: change the two panels, then close a step with its caption."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
@@ -61,7 +62,8 @@ class Layer:
 
 
 class Script:
-    def __init__(self) -> None:
+    def __init__(self, pseudocode: tuple[str, ...]) -> None:
+        self.pseudocode = pseudocode
         self.graph = Layer()
         self.picture = Layer()
         self.steps: list[Step] = []
@@ -76,6 +78,7 @@ class Script:
         question: Question | None = None,
     ) -> None:
         graph, picture = self.graph.close(), self.picture.close()
+        caption = re.sub(r"(^|\. )vertex (?=\d)", r"\1Vertex ", caption)
         self.steps.append(Step(caption, cite, line, graph, picture, question, tag))
 
 

@@ -49,7 +49,9 @@ def describe(names: Names, found: Obstruction[int]) -> str:
     hole = names.path(found.hole)
     if found.handle is None:
         return f"{hole} is an even hole: a cycle on {len(found.hole):,} vertices with no chord."
-    return f"{hole} is a hole, and {names(found.handle)} sees exactly one vertex of it: a pan."
+    return (
+        f"{hole} is a hole, and {names.subject(found.handle)} sees exactly one vertex of it: a pan."
+    )
 
 
 def notice(layer: Layer, headline: str, *lines: str, centre: Point = CENTRE) -> None:

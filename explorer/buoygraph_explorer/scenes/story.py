@@ -98,7 +98,8 @@ class Story:
         )
 
     def _write(self, place: Place) -> Chapter:
-        cast, (stage, atom), script = self.cast, place, Script()
+        cast, (stage, atom) = self.cast, place
+        script = Script(_WRITERS[stage].PSEUDOCODE)
         if not cast.graph and stage != "graph":
             notice(script.picture, "An empty graph", "Draw some vertices in the Graph stage.")
             script.step("There is nothing to show until the graph has a vertex.", tag="none")
@@ -114,9 +115,7 @@ class Story:
         if atom is not None and len(cast.study.atoms) > 1:
             title += f": atom {atom + 1:,} of {len(cast.study.atoms):,}"
         suggestion = _SAMPLE_WITH_A_BUOY if script.steps[0].tag == "none" else ""
-        return Chapter(
-            stage, atom, title, _WRITERS[stage].PSEUDOCODE, tuple(script.steps), suggestion
-        )
+        return Chapter(stage, atom, title, script.pseudocode, tuple(script.steps), suggestion)
 
 
 def _summarise(script: Script, cast: Cast, index: int) -> None:

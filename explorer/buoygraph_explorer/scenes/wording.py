@@ -55,6 +55,10 @@ class Names:
     def __call__(self, v: int, longest: int = _LONGEST_NAME) -> str:
         return clipped(printable(self._names[v][: longest + 1]), longest)
 
+    def subject(self, v: int) -> str:
+        """For a sentence that has other numbers in it: "vertex 3", where a bare 3 would confuse."""
+        return f"vertex {self(v)}" if self(v).isdigit() else self(v)
+
     def each(self, vertices: Iterable[int]) -> str:
         return listed([self(v) for v in vertices])
 

@@ -20,6 +20,21 @@ PSEUDOCODE = (
     "two arcs overlap exactly where there is an edge",
 )
 
+_ANY_GRAPH = (
+    "order the vertices so that each sees a run round it",
+    "solve for the starts, and lay each arc:",
+    "    it ends after its last neighbour has started,",
+    "    and before the next vertex starts",
+    PSEUDOCODE[-1],
+)
+_UNEQUAL = (
+    "mark a point of the circle for each bag",
+    "for each bag, lay an arc across it for each vertex:",
+    "    order the bag by what it sees on each side",
+    "    the more a vertex sees, the further its arc reaches",
+    PSEUDOCODE[-1],
+)
+
 _MOST_STEPS = 15
 _MOST_LINED_UP = 20
 
@@ -140,6 +155,7 @@ def _any_unit_model(
     universal: Sequence[int],
     subject: str,
 ) -> None:
+    script.pseudocode = _ANY_GRAPH
     diagram = ArcDiagram(script.picture, cast.names, model, (), universal)
     script.step(
         f"Theorem 3.14 does not apply, yet {subject} has arcs of one length. To find them, order the "
@@ -171,6 +187,7 @@ def _unequal(
     script: Script, cast: Cast, drawing: Drawing, atom: Atom[int], model: UnequalArcs[int]
 ) -> None:
     names, bags = cast.names, model.bags
+    script.pseudocode = _UNEQUAL
     diagram = ArcDiagram(script.picture, names, model, bags, atom.universal)
     for i, bag in enumerate(bags):
         point = i * model.circumference / len(bags)

@@ -153,7 +153,7 @@ class _Teller:
         self.script.step(caption, "Algorithm 1", 1, tag=f"call{event.call}")
 
     def _labelled(self, event: events.Labelled) -> None:
-        x, labels = self.names(event.vertex), event.labels
+        x, labels = self.names.subject(event.vertex), event.labels
         self.view.label(event.vertex, labels)
         self.script.step(
             f"{x} has neighbours in {_bags(labels)}, so its type is {len(labels)}.",
@@ -180,7 +180,7 @@ class _Teller:
         self.grown |= any(bag is not None for _, bag in labelled)
 
     def _place(self, event: events.Labelled, bag: int | None) -> None:
-        x = self.names(event.vertex)
+        x = self.names.subject(event.vertex)
         question = quiz.which_bag(event.vertex, x, event.labels, bag, len(self.view.bags))
         if bag is None:
             self.view.label(event.vertex, event.labels, "waits")
@@ -244,7 +244,7 @@ class _Teller:
             )
         self.script.step(caption, "Lemma 5.6", 5, tag="cliques")
         if universal := self.view.atom.universal:
-            self.view.attach(universal, "muted")
+            self.view.rejoin(universal)
             self.view.announce("joined to a clique")
             caption = (
                 f"With {self.names.each(universal)} back, "

@@ -13,7 +13,7 @@ def explain(event: Failed, view: BuoyView) -> tuple[str, str, int]:
     if event.check == "parity":
         return "", "Theorem 5.4", 0
     first, last = culprits[0], culprits[-1]
-    x, y = names(first), names(last)
+    x, y = names.subject(first), names.subject(last)
     if event.check == "domination" and view.pending is not None:
         view.join(view.pending)
     drawing.light(culprits, "bad")
@@ -23,12 +23,9 @@ def explain(event: Failed, view: BuoyView) -> tuple[str, str, int]:
         drawing.light_edges([(culprits[-2], last)], "bad")
     match event.check:
         case "type":
-            allowed = f"only types 2, 3 and ℓ = {len(view.bags)} can occur"
-            return (
-                f"Without a pan or an even hole, {allowed}. So {x} gives one.",
-                "Lemma 3.15 (iv)",
-                3,
-            )
+            allowed = f"every type is 2, 3 or ℓ = {len(view.bags)}"
+            caption = f"Where there is no pan and no even hole, {allowed}."
+            return f"{caption} So {x} must be part of one.", "Lemma 3.15 (iv)", 3
         case "consecutive":
             return (
                 f"The bags that {x} sees are not consecutive, so it gives a pan or an even hole.",
@@ -58,7 +55,7 @@ def explain(event: Failed, view: BuoyView) -> tuple[str, str, int]:
             return f"{caption} It misses {y} in {bag}.", "Lemma 3.15", 4
         case "pair":
             caption = f"{x} is left over with type 2, so its two bags should form a clique."
-            return f"{caption} But {names(culprits[1])} misses {y}.", "Lemma 3.15 (vi)", 4
+            return f"{caption} But {names.subject(culprits[1])} misses {y}.", "Lemma 3.15 (vi)", 4
         case "hubs":
             return (
                 f"{x} and {y} are left over. Both see the whole buoy, but not each other.",

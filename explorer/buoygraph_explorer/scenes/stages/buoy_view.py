@@ -62,7 +62,8 @@ class BuoyView:
         outside = sorted(set(self.waiting) - set(hole))
         few = len(self.waiting) <= _MOST_PLACED_WITH_CARE
         inside = [] if few else outside
-        self.ring = Ring(list(map(len, final)), len(inside), node_radius(len(self.waiting)))
+        crowd = max(len(inside), len(self.atom.universal))
+        self.ring = Ring(list(map(len, final)), crowd, node_radius(len(self.waiting)))
         self._waits_at = self.ring.positions([], inside)
         if few:
             slots = self.ring.positions(final, [])
@@ -147,6 +148,12 @@ class BuoyView:
                 )
                 self.drawing.light_edges(missing, "focus")
         self.announce("thick: a clique", "good")
+
+    def rejoin(self, universal: Sequence[int]) -> None:
+        """Bring the universal vertices back, into the middle."""
+        drawing = self.drawing
+        drawing.show(drawing.at | self.ring.positions([], universal), drawing.radius)
+        drawing.paint(universal, "muted", "solid")
 
     def attach(self, outside: Iterable[int], tone: Tone) -> None:
         """Bring in the first few of these vertices from off the atom."""

@@ -71,8 +71,8 @@ def _glue(script: Script, cast: Cast, drawing: Drawing) -> None:
             _draw_permutation(script.picture, event, None)
             v = clashes[0]
             script.step(
-                f"By itself, atom {event.atom + 1} gives {names(v)} colour {own[v] + 1}. "
-                f"But {names(v)} is in "
+                f"By itself, atom {event.atom + 1} gives {names.subject(v)} colour {own[v] + 1}. "
+                f"But that is in "
                 f"the cutset {names.group(event.cutset)}, and already has colour {final.colours[v] + 1}.",
                 "Theorem 4.2",
                 5,
