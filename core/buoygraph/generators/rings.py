@@ -85,7 +85,7 @@ def _check_size(sizes: Sequence[int]) -> None:
 def _places(sizes: Sequence[int]) -> Iterator[Point]:
     """Each bag is a small polygon, with a corner pointing outwards."""
     length = len(sizes)
-    radius = 0.45 * sin(pi / length)
+    radius = 0.55 * sin(pi / length)
     for i, size in enumerate(sizes):
         x, y = polar(1, i / length)
         for dx, dy in circle(size, radius * (size > 1), size * i / length):
