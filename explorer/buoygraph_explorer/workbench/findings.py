@@ -46,6 +46,7 @@ class Findings:
             for group, tab in zip(groups, tabs, strict=True):
                 with tab:
                     self._thumbnails(group, search.rows[group][:_THUMBNAILS])
+                    self._downloads(group, search.rows[group])
                     self._table(group, search.rows[group])
 
     def _verdict(self) -> None:
@@ -114,7 +115,7 @@ class Findings:
         key = f"workbench_table_{group}"
 
         def open_selected() -> None:
-            for index, _ in st.session_state[key].selection.cells:
+            for index in st.session_state[key].selection.rows:
                 self._open(rows[index])
 
         st.dataframe(
@@ -122,8 +123,10 @@ class Findings:
             key=key,
             hide_index=True,
             on_select=open_selected,
-            selection_mode="single-cell",
+            selection_mode="single-row",  # a cell would be selected by merely focusing the table
         )
+
+    def _downloads(self, group: Verdict, rows: Sequence[Row]) -> None:
         with st.container(horizontal=True, vertical_alignment="center"):
             for label, write, ending in (
                 ("CSV", table.as_csv, "csv"),
@@ -138,7 +141,7 @@ class Findings:
                 )
             cut = len(rows) < self.search.counts[group]
             st.caption(
-                "Click a picture or a row to open that graph, or a heading to sort."
+                "Click a picture, or the box at the start of a row, to open that graph."
                 + f" The table and the files have only the {len(rows):,} smallest." * cut
             )
 

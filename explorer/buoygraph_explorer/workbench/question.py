@@ -30,9 +30,6 @@ def ask() -> Search | str:
         st.markdown("Ready claims", width="content")
         for ready in READY:
             st.button(ready.label, help=ready.about, on_click=_fill, args=(ready,))
-        st.space("stretch")
-        with st.popover("Names"):
-            _reference()
     with (
         st.form("workbench_claim", border=False),
         st.container(horizontal=True, vertical_alignment="bottom"),
@@ -98,6 +95,8 @@ def _where() -> tuple[Callable[[], Collection], float]:
         st.markdown("Try it on", width="content")
         source = fields.choice("Try it on", _SOURCE, [_SMALL, _GENERATED, _UPLOADED], in_a_row=True)
         st.space("stretch")
+        with st.popover("What you can write", type="tertiary"):
+            _reference()
         with st.popover("Time limit", type="tertiary"):
             label = "Seconds for each graph's exact searches"
             usual = min(ceil(launch.options.time_limit), _MAX_SECONDS)
