@@ -28,7 +28,9 @@ _PANELS: dict[str, PanelName | None] = {
 
 @st.dialog("Export", width="medium")
 def show(story: Story, place: Place, step: int) -> None:
-    scope = st.radio("What", list(_SCOPES), horizontal=True, key="export_scope")
+    scope = st.radio(
+        "What", list(_SCOPES), horizontal=True, key="export_scope", label_visibility="collapsed"
+    )
     shows = _SCOPES[scope]
     offered = {target.label: target for target in TARGETS.values() if target.shows == shows}
     formats, panels, themes = st.columns([5, 5, 2.5])
@@ -49,6 +51,8 @@ def show(story: Story, place: Place, step: int) -> None:
     words = re.findall(r"\w+", story.cast.document.title.lower()[:40]) or ["graph"]
     if scope in ("This step", "This stage"):
         words.append(place.stage)
+    if target is TARGETS["report"]:
+        words.append("report")  # the graph itself can be saved as .json too
     if position:
         words += [] if place.atom is None else [f"atom{place.atom + 1}"]
         words.append(f"step{step}")
@@ -80,5 +84,7 @@ def _offer(target: Target, job: Job, name: str) -> None:
         type="primary",
         width="stretch",
     )
-    if target.ending == ".png" and job.look.panel is None:
-        st.image(data)
+    if target.ending == ".png":
+        st.container(horizontal_alignment="center").image(
+            data, width=360 if job.look.panel else 620
+        )

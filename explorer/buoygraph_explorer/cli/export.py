@@ -84,9 +84,7 @@ def run(arguments: argparse.Namespace) -> int:
                 shown = f"; {chapter.title}, step {position[1]:,} of {len(chapter.steps):,}"
             places = places_of(story, stage, atom if stage or not position else None)
         look = Look(PALETTES[arguments.theme or "light"], arguments.panel, arguments.width)
-        data = target.make(
-            Job(story, places, position, look, reading._finished[index].notes, progress)
-        )
+        data = target.make(Job(story, places, position, look, reading.notes(index), progress))
     _store(arguments.output, data)
     note(f"{source}: {reading.summary(index)}")
     if unused := _unused_options(arguments, kind):

@@ -9,7 +9,7 @@ from PIL import Image, ImageColor
 from buoygraph.document import InputError
 from buoygraph_explorer.export.job import Job
 from buoygraph_explorer.export.pictures import draw, saved
-from buoygraph_explorer.scenes.palette import FADED, HULL_OPACITY, Palette
+from buoygraph_explorer.scenes.palette import FADED, HULL_OPACITY, SOFT, Palette
 
 MAX_FRAMES = 400
 MAX_WIDTH = 1920  # every frame is in memory until the file is written
@@ -57,8 +57,10 @@ def _blends(palette: Palette) -> Iterator[tuple[int, ...]]:
 
     for tone in (*palette.roles, *range(len(palette.series))):
         colour = palette.colour(tone)
-        yield from mixed(colour, palette.paper, 0, 0.08, HULL_OPACITY, 0.36, 0.5, 0.65, 0.82, 1)
+        yield from mixed(
+            colour, palette.paper, 0, 0.08, HULL_OPACITY, SOFT, 0.36, 0.5, 0.65, 0.82, 1
+        )
         yield from mixed(palette.text_on(tone, "solid"), colour, 0.35, 0.7, 1)
         yield from mixed(palette.colour("ink"), palette.fill(tone, "soft"), FADED, 0.6)
-        for other in range(min(tone, 4) if isinstance(tone, int) else 0):  # where hulls overlap
+        for other in range(min(tone, 3) if isinstance(tone, int) else 0):  # where hulls overlap
             yield from mixed(colour, palette.fill(other, "soft"), HULL_OPACITY)

@@ -70,7 +70,7 @@ def _installed() -> list[str]:
 
 def _file(family: str, bold: bool) -> str:
     weight = "bold" if bold else "normal"
-    return font_manager.findfont(FontProperties([family], style="normal", weight=weight))
+    return font_manager.findfont(FontProperties(family=[family], style="normal", weight=weight))
 
 
 @cache

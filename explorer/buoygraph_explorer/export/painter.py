@@ -123,7 +123,7 @@ class Painter:
         text, families, bold, ems = setting(words.text, words.bold)
         size = min(TYPE_SCALE * words.size, room / max(ems, 0.1))
         font = FontProperties(
-            [*families, "sans-serif"] if self.any_glyph else list(families),
+            family=[*families, "sans-serif"] if self.any_glyph else list(families),
             style="normal",
             weight="bold" if bold else "normal",
             size=round(size * _POINT, 1),

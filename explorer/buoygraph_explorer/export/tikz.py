@@ -11,7 +11,7 @@ from buoygraph_explorer.export.sheet import Frame
 from buoygraph_explorer.scenes.model import Arc, Box, Edge, Hull, Item, Line, Node, Text
 from buoygraph_explorer.scenes.palette import FADED, HULL_OPACITY, LIGHT, SOFT, Palette, Tone
 
-MAX_ITEMS = 6_000  # of a panel: pdflatex's memory has a fixed size
+MAX_ITEMS = 4_500  # of a panel: pdflatex's memory has a fixed size
 CENTIMETRES = 0.02  # in a unit
 POINTS = CENTIMETRES * 72.27 / 2.54
 _TYPE_SCALE = 1.06  # Latin Modern is small for its size
