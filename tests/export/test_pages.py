@@ -7,6 +7,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from buoygraph import verify
 from buoygraph_explorer.scenes.palette import LIGHT
+from driving import CHROMIUM_FLAGS, CHROMIUM_NAMES
 
 
 @pytest.fixture
@@ -25,9 +26,9 @@ def visit(tool, tmp_path):
         page.goto(path.as_uri())
         return page
 
-    chromium = tool("chromium", "chromium-browser", "google-chrome")
+    chromium = tool(*CHROMIUM_NAMES)
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=chromium).new_page()
+        page = playwright.chromium.launch(executable_path=chromium, args=CHROMIUM_FLAGS).new_page()
         page.route("**/*", refuse)
         page.on("pageerror", lambda error: trouble.append(error))
         yield opened

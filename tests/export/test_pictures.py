@@ -119,7 +119,7 @@ def test_threads_get_their_own_pictures_and_leave_the_settings_alone(showpiece, 
 
     before = matplotlib.rcParams["svg.fonttype"]
     requests = [(kind, "graph", step) for kind in ("svg", "png") for step in (1, 2, 5)]
-    with ThreadPoolExecutor(12) as pool:
-        together = list(pool.map(make, requests * 2))
-    assert together == [make(request) for request in requests] * 2
+    with ThreadPoolExecutor(30) as pool:
+        together = list(pool.map(make, requests * 5))
+    assert together == [make(request) for request in requests] * 5
     assert matplotlib.rcParams["svg.fonttype"] == before
