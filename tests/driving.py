@@ -49,7 +49,8 @@ class Visitor:
 
     def open(self, **query):
         self.page.goto(f"{self.address}/?{urlencode(query)}")
-        return self.settle()
+        self.settle().page.evaluate("document.fonts.ready.then(() => {})")  # they move the buttons
+        return self
 
     def settle(self):
         """Wait until the step on view, and its verdict, have arrived."""

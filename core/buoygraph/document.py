@@ -26,7 +26,7 @@ class Document:
     description: str = ""
 
     def adjacency(self) -> Graph:
-        return from_edges(len(self.names), self.edges)
+        return from_edges(len(self.names), sorted(self.edges))
 
     def to_networkx(self) -> nx.Graph:
         """The graph on the names, with any positions in the attribute `pos`, y upwards."""

@@ -1,7 +1,7 @@
 """The graph that the algorithms work on: integer vertices, each with its set of neighbours.
 
-Sets of integers iterate in the same order in every process, unlike sets of strings. That is why a
-link can name a step by its number.
+Sets of integers that were filled in the same order iterate in the same order in every process,
+unlike sets of strings. Edges are sorted on the way in, so a link can name a step by its number.
 """
 
 from collections.abc import Container, Iterable, Mapping, Set

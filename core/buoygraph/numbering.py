@@ -17,7 +17,7 @@ def numbered(graph: nx.Graph) -> tuple[list[Any], Graph, list[str]]:
     vertices = list(graph)
     number = {v: i for i, v in enumerate(vertices)}
     listed = [(number[u], number[v]) for u, v in graph.edges()]
-    proper = [(u, v) for u, v in listed if u != v]
+    proper = sorted((u, v) if u < v else (v, u) for u, v in listed if u != v)
     simple = from_edges(len(vertices), proper)
     loops = len(listed) - len(proper)
     repeats = len(proper) - sum(map(len, simple.values())) // 2

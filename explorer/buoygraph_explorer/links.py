@@ -3,6 +3,7 @@
 import json
 import math
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from urllib.parse import quote, urlencode
 
@@ -57,6 +58,16 @@ def parse(query: Mapping[str, str]) -> Link:
     hole = tuple(_number("hole", word) for word in query.get("hole", "").split(",") if word)
     document = _document(query) if "g" in query else None
     return Link(document, hole, stage, atom, whole, max(1, _number("step", query.get("step", "1"))))
+
+
+def salvage(query: Mapping[str, str]) -> Document | None:
+    """As much of a damaged link's graph as can be trusted."""
+    for kept in (("names", "pos"), ("names",), ("pos",), ()):
+        with suppress(InputError):
+            return parse(
+                {name: query[name] for name in ("v", "g", *kept) if name in query}
+            ).document
+    return None
 
 
 def _number(name: str, text: str) -> int:

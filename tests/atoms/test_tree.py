@@ -50,7 +50,12 @@ def test_the_first_cut_may_give_up_at_any_point(monkeypatch, effort):
 
 @pytest.mark.parametrize(
     ("g", "count"),
-    [(nx.path_graph(5000), 4999), (nx.cycle_graph(5001), 1), (nx.ladder_graph(2000), 1999)],
+    [
+        (nx.path_graph(5000), 4999),
+        (nx.cycle_graph(5001), 1),
+        (nx.convert_node_labels_to_integers(nx.grid_2d_graph(40, 40)), 1),
+        (nx.ladder_graph(2000), 1999),
+    ],
 )
 def test_long_graphs(g, count):
     assert len(decompose(definitions.adjacency(g)).atoms) == count

@@ -32,7 +32,7 @@ def test_a_heuristic_width_is_not_called_optimal():
 
 
 def test_a_long_buoy_is_only_unrolled():
-    a = analyze(generators.buoy([2, 3, 3] * 33))
+    a = analyze(generators.buoy([3] * 25 + [1, 2, 5, 1] * 19))
     verify(to_report(a))
     assert (a.tree_decomposition.width, a.treewidth) == (7, None)
 

@@ -5,8 +5,8 @@ import streamlit as st
 from buoygraph.document import Document
 from buoygraph_explorer.app import lessons_panel, sources, stepper
 from buoygraph_explorer.app.text import literal
+from buoygraph_explorer.app.workbench import generate, page
 from buoygraph_explorer.app.workspace import Workspace
-from buoygraph_explorer.workbench import generate, page
 
 # The player is as tall as the window, so Streamlit's own margins have to go.
 _STYLE = """<style>
@@ -31,6 +31,8 @@ def show() -> None:
     if "workspace" not in st.session_state:
         st.session_state["workspace"] = Workspace(st.query_params.to_dict())
     workspace: Workspace = st.session_state["workspace"]
+    stepper.listen(workspace)
+    sources.take_upload(workspace)
 
     def open_graph(document: Document) -> None:
         sources.forget()

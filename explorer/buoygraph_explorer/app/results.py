@@ -23,18 +23,18 @@ class Edition:
 class Results:
     def __init__(self, document: Document, hole: Sequence[int], time_limit: float) -> None:
         self.document, self.hole = document, tuple(hole)
-        quick = Study(document.adjacency(), 0, hole=hole)
-        self.edition = _edition(document, quick, search=False)
-        self.progress: str | None = None  # None when there is nothing more to come
+        self._study = Study(document.adjacency(), 0, hole=hole)
+        story = Story(document, self._study)
+        self.edition = Edition(next(_editions), story, verdicts(story.cast, search=False))
+        # What to say while more is to come, which may be nothing; None when all is done.
+        self.progress: str | None = "" if self.edition.verdicts.trusted else None
         self._thread: Thread | None = None
-        self._exact = quick
-        if time_limit and not quick.settled:
-            self._exact = quick.continued(time_limit, self._note)
-        if self._exact is not quick or self.edition.verdicts.trusted:
-            self.progress = ""
+        if time_limit and not self._study.settled:
+            self._study = self._study.continued(time_limit, self._note)
+            self.progress = "Searching for exact answers…"
 
     def _note(self, progress: str) -> None:
-        self.progress = progress
+        self.progress = f"Searching: {progress}…"
 
     def refine(self) -> None:
         """Start the exact searches, the verifier's included, if there are any to do."""
@@ -43,8 +43,11 @@ class Results:
             self._thread.start()
 
     def _search(self) -> None:
+        number, story = self.edition.number, self.edition.story
+        if story.cast.study is not self._study:
+            number, story = next(_editions), Story(self.document, self._study)
         try:
-            self.edition = _edition(self.document, self._exact, search=True)
+            self.edition = Edition(number, story, verdicts(story.cast))
         finally:
             self.progress = None
 
@@ -54,9 +57,4 @@ class Results:
             self._thread.join()
 
     def abandon(self) -> None:
-        self._exact.stop()
-
-
-def _edition(document: Document, study: Study, search: bool) -> Edition:
-    story = Story(document, study)
-    return Edition(next(_editions), story, verdicts(story.cast, search))
+        self._study.stop()

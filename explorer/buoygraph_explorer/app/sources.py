@@ -55,6 +55,14 @@ def _load(workspace: Workspace, source: Source, format: str | None = None) -> No
         source.error = str(error)
 
 
+def take_upload(workspace: Workspace) -> None:
+    """Open a file that has just arrived. A callback would be lost when a run is cut short."""
+    file = st.session_state.get("upload")
+    if file and file.file_id != workspace.upload_id:
+        _load(workspace, Source(file.getvalue(), file.name))
+        workspace.upload_id = file.file_id
+
+
 def gallery(workspace: Workspace) -> None:
     def chosen() -> None:
         if name := st.session_state["sample"]:
@@ -85,19 +93,15 @@ def gallery(workspace: Workspace) -> None:
 
 
 def files(workspace: Workspace) -> None:
-    def uploaded() -> None:
-        if file := st.session_state["upload"]:
-            _load(workspace, Source(file.getvalue(), file.name))
-
     def pasted() -> None:
         _load(workspace, Source(st.session_state["paste"], "pasted text"))
 
-    st.file_uploader("Open a graph file", key="upload", on_change=uploaded)
+    st.file_uploader("Open a graph file", key="upload")
     outcome = st.container()
     with st.expander("Paste a graph"), st.form("pasting", border=False):
         hint = "a-b, b-c, c-a\nor graph6, a matrix, DIMACS, …"
         st.text_area("Graph as text", key="paste", placeholder=hint, label_visibility="collapsed")
-        st.form_submit_button("Open", on_click=pasted)
+        st.form_submit_button("Read it", on_click=pasted)
     with outcome:
         _outcome(workspace, _source())
 

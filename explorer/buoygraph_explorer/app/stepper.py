@@ -21,13 +21,15 @@ def _component() -> Callable[..., Any]:
 
 
 def listen(workspace: Workspace) -> None:
-    """Take in the player's latest message. Hearing one twice does no harm."""
+    """Take in the player's latest message. A callback would be lost when a run is cut short."""
     if message := st.session_state.get("player", {}).get("message"):
         workspace.hear(message)
 
 
 def show(workspace: Workspace) -> None:
-    _component()(key="player", data=workspace.answer(), on_message_change=lambda: listen(workspace))
+    _component()(key="player", data=workspace.answer(), on_message_change=lambda: None)
     if workspace.export_from is not None:
-        (place, step), workspace.export_from = workspace.export_from, None
+        (place, step, graph_only), workspace.export_from = workspace.export_from, None
+        if graph_only:
+            st.session_state["export_scope"] = "The graph"
         export_dialog.show(workspace.story, place, step)

@@ -21,8 +21,10 @@ from buoygraph_explorer.scenes.story import Place, Story
 class Workspace:
     def __init__(self, query: Mapping[str, str]) -> None:
         self.problem = ""  # about the link that the visitor came by
-        self.export_from: tuple[Place, int] | None = None  # set when the player asks to export
-        self._serial = 0
+        # Set when the player asks to export: its step, and whether it wants just the graph.
+        self.export_from: tuple[Place, int, bool] | None = None
+        self.upload_id = ""  # of the last file that was taken in
+        self._serial = 0  # of the last message that was heard
         self._served = ""  # the id of the last request that was carried out
         self._results: Results | None = None
         reading = launch.options.reading
@@ -33,9 +35,9 @@ class Workspace:
             if link.stage or link.step > 1:
                 self._follow(link)
         except InputError as error:
-            self.problem = f"This link is damaged: {error}."
             if self._results is None:
-                self.open(default)
+                self.open(links.salvage(query) or default)
+            self.problem = f"This link is damaged: {error}."
         self._opening = True
 
     @property
@@ -84,7 +86,7 @@ class Workspace:
         self._link = links.graph_query(document, hole)
 
     def hear(self, message: Mapping[str, Any]) -> None:
-        if message["document"] != self._document_id:
+        if message["document"] != self._document_id or message["serial"] <= self._serial:
             return
         if message["revision"] > self._revision and message["graph"] is not None:
             self._study(_document(message["graph"]), message["hole"])
@@ -103,9 +105,9 @@ class Workspace:
 
     def _carry_out(self, kind: str, place: Place, step: int) -> None:
         chapter = self.story.chapter(place)
-        if kind == "export":
+        if kind in ("export", "save"):
             self.results.wait()
-            self.export_from = place, min(step, len(chapter.steps))
+            self.export_from = place, min(step, len(chapter.steps)), kind == "save"
         elif kind == "tidy":
             self.open(replace(self.results.document, positions=None))
         elif chapter.suggestion:
@@ -139,7 +141,7 @@ class Workspace:
 def _document(graph: Mapping[str, Any]) -> Document:
     return Document(
         tuple(graph["names"]),
-        tuple(sorted((u, v) for u, v in graph["edges"])),
+        tuple((u, v) for u, v in graph["edges"]),
         tuple((x, y) for x, y in graph["positions"]),
         graph["title"],
         graph["description"],

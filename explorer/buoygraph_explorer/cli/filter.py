@@ -10,9 +10,9 @@ from buoygraph import InputError
 from buoygraph.conditions import NUMBERS, PROPERTIES, parse
 from buoygraph.formats.messages import counted, placed
 from buoygraph_explorer.cli.inputs import Status, add_input_options, display_name, note
-from buoygraph_explorer.workbench.sieve.pipeline import sift_all
-from buoygraph_explorer.workbench.sieve.sifting import Sifted
-from buoygraph_explorer.workbench.sieve.sources import read_lines
+from buoygraph_explorer.sieve.pipeline import sift_all
+from buoygraph_explorer.sieve.sifting import Sifted
+from buoygraph_explorer.sieve.sources import read_lines
 
 __all__ = ["configure", "run"]
 

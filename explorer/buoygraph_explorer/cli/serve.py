@@ -58,6 +58,7 @@ def run(arguments: argparse.Namespace) -> int:
         "logger.hideWelcomeMessage": True,
         "logger.level": "warning",
         "client.toolbarMode": "viewer",
+        "runner.fastReruns": False,  # or a new run could overtake the one that is opening a file
         "runner.postScriptGC": False,  # a full collection after each edit would triple its delay
     }
     flags = [f"--{name}={value}" for name, value in settings.items()]

@@ -6,7 +6,6 @@ from functools import cache
 from typing import Any, get_args
 
 from buoygraph_explorer.scenes import palette
-from buoygraph_explorer.scenes.layout import node_radius
 from buoygraph_explorer.scenes.model import (
     GRAPH_BOX,
     PAINT_ORDER,
@@ -64,7 +63,7 @@ def story_json(story: Story, places: Sequence[Place], verdicts: Iterable[Verdict
     }
     return {
         "graph": None if cast.large else graph,
-        "radius": node_radius(len(document.names)),
+        "radius": cast.radius,
         "atoms": len(cast.study.atoms),
         "places": [list(place) for place in places],
         "verdicts": [verdict._asdict() for verdict in verdicts],

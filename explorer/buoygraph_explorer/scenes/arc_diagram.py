@@ -88,7 +88,7 @@ class ArcDiagram:
             )
             along = radius * math.radians(sweep)
             size = min(max(0.5 * self.pitch, 9.5 if self.pitch < 14 else 11.5), along / 4.5)
-            if size >= 7.5 and self.pitch >= 9.5:
+            if size >= 7.5 and self.pitch >= 9.5 and (self.pitch >= 2 * size or along > 6 * size):
                 # Where lanes are narrower than labels, those of neighbouring lanes step aside.
                 aside = (self.lane[v] % 2 - 0.5) * 2.1 * size * (self.pitch < 2 * size)
                 at = polar(CENTRE, radius, start + sweep * (0.5 + aside / along))
@@ -133,7 +133,7 @@ class ArcDiagram:
         self.layer.flash(Line((ends[0], centre, ends[1]), 2, True, tone="focus"))
 
     def say(self, text: str, tone: Tone = "ink") -> None:
-        self.layer.flash(Text(10, 20, text, 22, "start", True, tone=tone))
+        self.layer.flash(Text(10, 16, text, 20, "start", True, tone=tone))
 
     def single_out(self, vertices: Iterable[int]) -> None:
         for v in self.lane.keys() - set(vertices):

@@ -6,7 +6,7 @@ from functools import cached_property
 from buoygraph.document import Document
 from buoygraph.graph import induced
 from buoygraph.study import Study
-from buoygraph_explorer.scenes.drawing import Drawing
+from buoygraph_explorer.scenes.drawing import Drawing, roomy_radius
 from buoygraph_explorer.scenes.geometry import Point
 from buoygraph_explorer.scenes.layout import arrange, node_radius, placed
 from buoygraph_explorer.scenes.model import GRAPH_BOX
@@ -16,6 +16,7 @@ from buoygraph_explorer.scenes.wording import Names, counted, vertex_count
 
 MAX_DRAWN_VERTICES = 2_500
 MAX_DRAWN_EDGES = 25_000
+_MOST_AROUND_AN_ATOM = 60
 
 
 def is_drawable(order: int, size: int) -> bool:
@@ -31,6 +32,12 @@ class Cast:
     @cached_property
     def positions(self) -> dict[int, Point]:
         return {} if self.large else dict(enumerate(placed(self.document)))
+
+    @cached_property
+    def radius(self) -> float:
+        """Of a vertex: by their number, and somewhat less if the user has put them close together."""
+        largest = node_radius(len(self.graph))
+        return max(0.7 * largest, roomy_radius(self.positions.values(), largest))
 
     @cached_property
     def holed_atoms(self) -> list[int]:
@@ -50,11 +57,12 @@ class Cast:
         return is_drawable(len(part), sum(map(len, part.values())) // 2)
 
     def stage(self, script: Script, focus: Iterable[int] | None = None) -> Drawing:
-        """Draw the graph with all but `focus` faded. Of a large graph, only `focus` is drawn."""
+        """Draw the graph with all but `focus` faded. From a crowd, `focus` is drawn alone."""
         drawing = Drawing(script.graph, self.graph, self.names)
         vertices = list(self.graph if focus is None else focus)
-        if not self.large:
-            drawing.show(self.positions, node_radius(len(self.graph)))
+        crowded = len(self.graph) > max(_MOST_AROUND_AN_ATOM, 2 * len(vertices))
+        if not self.large and not crowded:
+            drawing.show(self.positions, self.radius)
             drawing.focus(vertices)
         elif self.can_draw(vertices):
             drawing.show(arrange(induced(self.graph, vertices)), node_radius(len(vertices)))

@@ -52,7 +52,8 @@ class Drawing:
                 self.layer.drop(self._edge_key(v, w))
         before, resized = self.at, radius != self.radius
         self.at, self.radius = dict(positions), radius
-        width = max(0.5, min(1.8, radius / 9))
+        ends = sum(len(self.graph[v]) for v in positions)
+        width = max(0.45, min(1.8, radius / 9, 13 * len(positions) / (ends or 1)))
         for v, point in positions.items():
             if v not in before:
                 self.layer.put(self.key(v), disc(self.names, v, point, radius))
@@ -69,20 +70,35 @@ class Drawing:
             self._spell_out()
 
     def _spell_out(self) -> None:
-        """Write each name that is too long for its disc under it, where that covers nothing."""
+        """Write each name that is too long for its disc beside it, where that covers nothing."""
         radius, size = self.radius, 13
         taken = [(x, y, radius, radius) for x, y in self.at.values()]
         for v, (x, y) in self.at.items():
             self.layer.drop(self.key(v) + "name")
-            if disc(self.names, v, (x, y), radius).label != (name := self.names(v)):
-                half, y = text_width(name, size) / 2, y + radius + 0.7 * size
-                x = min(max(x, half), GRAPH_BOX[0] - half)
-                clear = all(
-                    abs(x - a) >= half + w or abs(y - b) >= size / 2 + h for a, b, w, h in taken
-                )
-                if clear and y + size / 2 < GRAPH_BOX[1]:
-                    taken.append((x, y, half, size / 2))
-                    self.layer.put(self.key(v) + "name", Text(x, y, name, size))
+            if disc(self.names, v, (x, y), radius).label == (name := self.names(v)):
+                continue
+            half = text_width(name, size) / 2
+            for right, down in self._sides_by_room(v):
+                a, b = x + right * (radius + 2 + half), y + down * (radius + 0.7 * size)
+                inside = half <= a <= GRAPH_BOX[0] - half and size <= b <= GRAPH_BOX[1] - size
+                if inside and all(
+                    abs(a - c) >= half + w or abs(b - d) >= size / 2 + h for c, d, w, h in taken
+                ):
+                    taken.append((a, b, half, size / 2))
+                    self.layer.put(self.key(v) + "name", Text(a, b, name, size))
+                    break
+
+    def _sides_by_room(self, v: int) -> list[tuple[int, int]]:
+        """Below, above, right and left: first the one that v's edges point at least."""
+        x, y = self.at[v]
+        turns = [
+            math.atan2(self.at[w][1] - y, self.at[w][0] - x) for w in self.graph[v] if w in self.at
+        ]
+
+        def crowding(side: tuple[int, int]) -> float:
+            return max((side[0] * math.cos(t) + side[1] * math.sin(t) for t in turns), default=0)
+
+        return sorted([(0, 1), (0, -1), (1, 0), (-1, 0)], key=crowding)
 
     def paint(
         self, vertices: Iterable[int], tone: Tone, fill: Fill = "soft", flash: bool = False

@@ -27,7 +27,7 @@ _PIVOTS = 30
 
 
 def node_radius(order: int) -> float:
-    return max(2.2, min(18.0, 104 / math.sqrt(max(order, 1))))
+    return max(2.2, min(18.0, 94 / math.sqrt(max(order, 1))))
 
 
 def placed(document: Document) -> tuple[Point, ...]:
@@ -49,7 +49,7 @@ def tidy(document: Document) -> tuple[Point, ...]:
 
 def arrange(graph: Graph) -> dict[int, Point]:
     """A ring of bags for a buoy, and otherwise a drawing whose distances follow the graph's."""
-    apart = 2.9 * node_radius(len(graph))
+    apart = 3.2 * node_radius(len(graph))
     if graph and min(map(len, graph.values())) >= 2:
         atom, *others = Study(graph).atoms
         if not others and atom.kind == "buoy":
@@ -69,6 +69,8 @@ def spread(graph: Graph, box: Point, margin: float, apart: float) -> dict[int, P
         induced(graph, part) for part in sorted(components(graph, graph), key=len, reverse=True)
     ]
     shapes = [_component(part) for part in parts]
+    # A dense component is small in distance, but needs room for each of its vertices.
+    shapes = [s * max(1, 1.1 * math.sqrt(len(s)) / (np.ptp(s, axis=0).max() or 1)) for s in shapes]
     sizes = [np.ptp(shape, axis=0) + 0.8 for shape in shapes]
     area = sum(float(w * h) for w, h in sizes)
     row_width = max([math.sqrt(area * 1.2 * box[0] / box[1]), *(w for w, _ in sizes)])

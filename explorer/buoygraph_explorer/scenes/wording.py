@@ -63,7 +63,7 @@ class Names:
         return listed([self(v) for v in vertices])
 
     def group(self, vertices: Iterable[int]) -> str:
-        return "{" + listed([self(v) for v in vertices], last=", ") + "}"
+        return "{" + listed([self(v) for v in sorted(vertices)], last=", ") + "}"
 
     def path(self, vertices: Iterable[int]) -> str:
         return listed([self(v) for v in vertices], last="–", between="–")

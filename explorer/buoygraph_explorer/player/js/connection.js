@@ -42,7 +42,8 @@ export class Connection {
     this.timer = 0;
     this.player.onRender = () => this.moved();
     const { actions } = this.player;
-    for (const kind of ["tidy", "export", "suggestion"]) actions.set(kind, () => this.ask(kind));
+    for (const kind of ["tidy", "export", "save", "suggestion"])
+      actions.set(kind, () => this.ask(kind));
     actions.set("link", () => this.answer && copyLink(this.link, this.player));
     actions.set("hole", () => this.pickHole());
     addEventListener("pagehide", () => this.save());
@@ -63,7 +64,7 @@ export class Connection {
     if (answer.revision !== this.revision) return this.moved();
     if (answer.edition !== this.answer?.edition) player.begin(answer.story);
     [this.answer, this.hole, editor.radius] = [answer, answer.hole, answer.story.radius];
-    player.readout.showSearch(answer.searching);
+    player.readout.showVerdicts(answer.story, answer.searching);
     if (answer.jump.id !== this.jumped) {
       this.jumped = answer.jump.id;
       player.reader.go(answer.jump);
@@ -77,6 +78,9 @@ export class Connection {
     const saved = this.document ? null : autosaved();
     [this.document, this.revision, this.answer, this.request] = [answer.document, 0, null, null];
     this.editor.selected = [];
+    // A sidebar list that has just chosen this graph would keep the arrow keys to itself.
+    const chooser = document.activeElement;
+    if (chooser instanceof HTMLElement && chooser.role === "combobox") chooser.blur();
     if (answer.opening && saved) {
       Object.assign(history, { graph: saved.graph, past: saved.past, future: saved.future });
       Object.assign(this.player.reader, saved.position);
@@ -110,14 +114,16 @@ export class Connection {
     this.editor.refresh();
     readout.verdicts.setAttribute("aria-busy", String(!this.answer));
     const wanted = `${this.document} ${this.revision} ${this.answer?.edition} ${placeKey(reader.place)}`;
-    if (!reader.timeline && wanted !== this.asked) this.send([reader.place], false);
-    this.asked = reader.timeline ? "" : wanted;
     clearTimeout(this.timer);
     this.timer = window.setTimeout(() => this.idle(), IDLE_MS);
+    if (!reader.timeline && wanted !== this.asked) this.send([reader.place], false);
+    this.asked = reader.timeline ? "" : wanted;
   }
 
   idle() {
     if (!this.answer || !this.player.root.isConnected) return;
+    // A message makes Streamlit run the page again, which would close its dialog.
+    if (document.querySelector("[role=dialog]")) return this.moved();
     const { link } = this;
     history.replaceState(
       history.state,
@@ -136,6 +142,7 @@ export class Connection {
   /** @param {unknown[]} want @param {boolean} idle */
   send(want, idle) {
     const { document, revision, hole, request } = this;
+    clearTimeout(this.timer); // the answer sets it again
     const graph = this.answer ? null : this.editor.history.graph;
     this.post({ serial: (this.serial += 1), document, revision, graph, hole, want, idle, request });
   }

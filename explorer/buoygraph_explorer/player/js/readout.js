@@ -44,22 +44,20 @@ export class Readout {
   }
 
   /** @param {Story} story */
-  showStory({ verdicts, places, atoms }) {
+  showStory({ places, atoms }) {
+    for (const tab of this.tabs) tab.hidden = !places.some(([stage]) => stage === tab.value);
+    [this.atomCount, this.listed] = [atoms, ""];
+  }
+
+  /** @param {Story} story @param {string | null} progress Of the exact search, while it runs. */
+  showVerdicts({ verdicts }, progress) {
     const chips = verdicts.map(({ text, tone, detail }) => {
       const chip = element("li", text, { title: detail });
       chip.style.color = `var(--${tone})`;
       return chip;
     });
     this.verdicts.replaceChildren(...chips);
-    for (const tab of this.tabs) tab.hidden = !places.some(([stage]) => stage === tab.value);
-    [this.atomCount, this.listed] = [atoms, ""];
-  }
-
-  /** @param {string | null} progress What the exact search has to say, while it runs. */
-  showSearch(progress) {
-    this.verdicts.querySelector(".searching")?.remove();
-    if (progress === null) return;
-    this.verdicts.append(element("li", `searching… ${progress}`, { className: "searching" }));
+    this.part(".searching").textContent = progress;
   }
 
   showStep() {

@@ -7,5 +7,6 @@ const run = JSON.parse(find(document, "#run", HTMLScriptElement).text);
 const player = new Player(find(document, ".player", HTMLElement), run.style);
 player.setTheme(matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light");
 player.begin(run.story);
+player.readout.showVerdicts(run.story, null);
 player.reader.go(run.start);
 player.reader.receive(run.chapters);

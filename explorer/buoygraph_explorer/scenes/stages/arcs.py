@@ -275,12 +275,12 @@ def _conclude(script: Script, diagram: ArcDiagram, model: UnitArcs[int], cite: s
     angle = f"{sweep:.{0 if sweep >= 10 else 1}f}°"
     if 1 < len(model.start) <= _MOST_LINED_UP:
         diagram.line_up()
-        diagram.say(f"all {angle}")
+        diagram.say(f"each arc: {angle}")
         caption = (
             f"An arc in an outer lane looks longer. Turn them all to one start: each spans {angle}."
         )
         script.step(caption, cite, 4, tag="length")
-    diagram.say(f"all {angle}")
+    diagram.say(f"each arc: {angle}")
     script.step(
         f"Every arc has length {model.length:,} on a circle of length {model.circumference:,}, and two "
         "overlap exactly where there is an edge: a unit circular-arc model.",

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
 
 from buoygraph.colouring.gluing import glue
 from buoygraph.events import ColoursPermuted, Event
@@ -37,10 +38,21 @@ def write(script: Script, cast: Cast, index: int | None) -> None:
     if told is not None:
         drawing.focus(cast.study.tree.atoms[told])
         colour_atom(script, cast, drawing, told)
+    else:
+        notice(script.picture, "How many colours?", "Adjacent vertices must differ.")
+        caption = (
+            "Each atom is coloured alone. One that is a clique needs a colour for each vertex."
+        )
+        script.step(caption, "Section 4", 4, tag="start")
     if len(cast.study.atoms) > 1 and not cast.large:
         _glue(script, cast, drawing)
-    _result(script, cast, drawing)
     _greedy(script, cast, drawing)
+    _result(script, cast, drawing)
+    if not any(step.question for step in script.steps):
+        question = quiz.how_many_colours(
+            "the graph", cast.study.colouring, len(cast.study.clique.vertices)
+        )
+        script.steps[1] = replace(script.steps[1], question=question)
 
 
 def _glue(script: Script, cast: Cast, drawing: Drawing) -> None:
@@ -167,54 +179,41 @@ def _draw_classes(layer: Layer, cast: Cast, colours: Mapping[int, int], headline
         layer.amend(f"members{c}", x=x + height + box.w / 2, y=y)
 
 
-def _result(script: Script, cast: Cast, drawing: Drawing) -> None:
-    colouring = cast.study.colouring
-    low, count = colouring.lower_bound.value, colouring.count
-    if not script.steps:
-        notice(script.picture, "How many colours?", "Adjacent vertices must differ.")
-        script.step(
-            "Each atom is coloured alone. A clique needs one colour for each vertex.",
-            "Section 4",
-            4,
-        )
-    drawing.focus(cast.graph)
-    drawing.colour(colouring.colours)
-    _draw_classes(script.picture, cast, colouring.colours, bounds("χ", low, count))
-    proof = show_bound(drawing, colouring.lower_bound)
-    caption = f"χ = {count}. This colouring uses {counted(count, 'colour')}, and {proof}."
-    if not colouring.optimal:
-        caption = (
-            f"χ is between {low} and {count}. This colouring is only an upper bound, "
-            f"as time ran out; {proof}."
-        )
-    asked = any(step.question for step in script.steps) or len(script.steps) > 1
-    question = (
-        None
-        if asked
-        else quiz.how_many_colours("the graph", colouring, len(cast.study.clique.vertices))
-    )
-    script.step(caption, "Theorem 4.2", 6, tag="result", question=question)
-
-
 def _greedy(script: Script, cast: Cast, drawing: Drawing) -> None:
     beta, colouring = cast.study.beta, cast.study.colouring
-    used = len(set(beta.colours.values()))
+    drawing.focus(cast.graph)
+    drawing.colour(colouring.colours)
     script.picture.clear()
     if drawing.at:
         sketch = cast.sketch(script)
         sketch.show(fit(drawing.at, (280, 222), 500, 300), 0.72 * drawing.radius)
         sketch.colour(beta.colours)
-    headline = f"greedy: {counted(used, 'colour')}, β = {beta.value}"
-    script.picture.put("headline", Text(280, 22, headline, 22, bold=True))
-    if used > colouring.count:
-        outcome = f"Here it uses {used}, where {colouring.count} are enough."
-    else:
+    used = len(set(beta.colours.values()))
+    script.picture.put(
+        "headline",
+        Text(280, 22, f"greedy: {counted(used, 'colour')}, β = {beta.value}", 22, bold=True),
+    )
+    outcome = f"Here it uses {used}, where {colouring.count} are enough."
+    if used <= colouring.count:
         outcome = f"Here it uses {used}" + (
-            ", which happens to be optimal." if colouring.optimal else " too."
+            ", which happens to be optimal." if colouring.optimal else "."
         )
     script.step(
-        "Beside it, a greedy colouring: remove a vertex of least degree again and again, then colour in "
-        f"reverse. That never needs more than β = {beta.value}. {outcome}",
+        "Compare a greedy colouring: remove a vertex of least degree again and again, then "
+        f"colour in reverse. That never needs more than β = {beta.value}. {outcome}",
         "Section 2",
         tag="greedy",
     )
+
+
+def _result(script: Script, cast: Cast, drawing: Drawing) -> None:
+    colouring = cast.study.colouring
+    low, count = colouring.lower_bound.value, colouring.count
+    _draw_classes(script.picture, cast, colouring.colours, bounds("χ", low, count))
+    proof = show_bound(drawing, colouring.lower_bound)
+    caption = f"χ = {count}. This colouring uses {counted(count, 'colour')}, and {proof}."
+    if not colouring.optimal:
+        caption = (
+            f"χ is between {low} and {count}. This colouring is only an upper bound, and {proof}."
+        )
+    script.step(caption, "Theorem 4.2" if cast.study.in_class_c else "Section 4", 6, tag="result")

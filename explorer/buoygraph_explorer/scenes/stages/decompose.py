@@ -170,8 +170,8 @@ class _Forest:
         )
         self.layer.put(f"title{atom}", heading)
         shrink = min(1.0, 0.35 + 0.17 * len(members))
-        room = ((width - 34) * shrink, (height - 50) * shrink)
-        at = fit({v: self.cast.positions[v] for v in members}, (x, y + 9), *room)
+        room = ((width - 40) * shrink, (height - 58) * shrink)
+        at = fit({v: self.cast.positions[v] for v in members}, (x, y + 8), *room)
         self.drawn[atom].show(
             at, roomy_radius(at.values(), min(13, math.sqrt(width * height) / 10))
         )

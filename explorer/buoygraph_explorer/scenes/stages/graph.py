@@ -44,7 +44,7 @@ def write(script: Script, cast: Cast, _: int | None) -> None:
         return
     study, survey = cast.study, _Survey(script, cast, drawing)
     answers = {
-        "verdict": ("verdict", study.obstruction is None),
+        "verdict": ("summary", study.obstruction is None),
         "pan": ("pan-free", study.pan_free.holds),
         "even_hole": ("even-hole-free", study.even_hole_free.holds),
         "chordal": ("chordal", study.chordal.holds),
@@ -54,7 +54,9 @@ def write(script: Script, cast: Cast, _: int | None) -> None:
     for i, (tag, (text, holds)) in enumerate(answers.items()):
         sign, tone = _SIGNS[holds]
         x, y = 96 + 184 * (i % 3), 26 + 46 * (i // 3)
-        chip = Box(x, y, 174, 38, (f"{sign} {text}",), 17, "paper", 1.5, link=tag, tone=tone)
+        chip = Box(
+            x, y, 174, 38, (f"{sign} {text}" if i else text,), 17, "paper", 1.5, link=tag, tone=tone
+        )
         script.picture.put(f"answer-{tag}", chip)
     survey.verdict()
     survey.pan(study.pan_free)
@@ -69,7 +71,7 @@ def _census(cast: Cast) -> list[str]:
     atoms, lines = cast.study.atoms, []
     for i in cast.holed_atoms[:3]:
         sizes = [str(len(bag)) for bag in atoms[i].bags]
-        bags = f"bags of {', '.join(sizes)}" if len(sizes) <= 9 else counted(len(sizes), "bag")
+        bags = f"bags of {', '.join(sizes)}" if len(sizes) <= 7 else counted(len(sizes), "bag")
         lines.append(f"a buoy with {bags}" + ", joined to a clique" * bool(atoms[i].universal))
     if (more := len(cast.holed_atoms) - 3) > 0:
         lines.append(counted(more, "more buoy"))

@@ -9,8 +9,8 @@ from typing import IO, cast
 
 from buoygraph import InputError
 from buoygraph.conditions import Condition, parse
-from buoygraph_explorer.workbench.sieve.sifting import Sifted, sift
-from buoygraph_explorer.workbench.sieve.sources import Lines
+from buoygraph_explorer.sieve.sifting import Sifted, sift
+from buoygraph_explorer.sieve.sources import Lines
 
 __all__ = ["Worker"]
 

@@ -10,10 +10,10 @@ from buoygraph import InputError
 from buoygraph.conditions import NUMBERS, PROPERTIES, Claim, Condition, parse
 from buoygraph.formats.messages import placed
 from buoygraph_explorer.app import launch
-from buoygraph_explorer.workbench import collection, fields
-from buoygraph_explorer.workbench.collection import BY_ORDER, MAX_SEED, RANDOM_BUOY, Collection
-from buoygraph_explorer.workbench.ready import READY, Ready
-from buoygraph_explorer.workbench.search import Search
+from buoygraph_explorer.app.workbench import collection, fields
+from buoygraph_explorer.app.workbench.collection import BY_ORDER, MAX_SEED, RANDOM_BUOY, Collection
+from buoygraph_explorer.app.workbench.ready import READY, Ready
+from buoygraph_explorer.app.workbench.search import Search
 
 __all__ = ["ask"]
 

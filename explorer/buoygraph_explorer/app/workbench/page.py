@@ -7,11 +7,11 @@ import streamlit as st
 
 from buoygraph import Document
 from buoygraph_explorer.app.text import literal
+from buoygraph_explorer.app.workbench.findings import Findings
+from buoygraph_explorer.app.workbench.jobs import Job
+from buoygraph_explorer.app.workbench.question import ask
+from buoygraph_explorer.app.workbench.search import Search
 from buoygraph_explorer.scenes.palette import PALETTES
-from buoygraph_explorer.workbench.findings import Findings
-from buoygraph_explorer.workbench.jobs import Job
-from buoygraph_explorer.workbench.question import ask
-from buoygraph_explorer.workbench.search import Search
 
 __all__ = ["show"]
 

@@ -9,9 +9,9 @@ from typing import TypeAlias
 from buoygraph import Document
 from buoygraph.conditions import NUMBERS, PROPERTIES, Claim, Facts, Interval, Verdict, shrink
 from buoygraph.formats.messages import counted
-from buoygraph_explorer.workbench.codes import code_of
-from buoygraph_explorer.workbench.collection import Collection
-from buoygraph_explorer.workbench.jobs import Job
+from buoygraph_explorer.app.workbench.collection import Collection
+from buoygraph_explorer.app.workbench.jobs import Job
+from buoygraph_explorer.sieve.codes import code_of
 
 __all__ = ["MAX_ROWS", "Row", "Search", "Shrinking", "Values"]
 

@@ -12,13 +12,13 @@ from buoygraph.conditions import Claim, parse
 from buoygraph.formats import graph6
 from buoygraph.generators import named
 from buoygraph.numbering import document_of
+from buoygraph_explorer.app.workbench import collection, table, wording
+from buoygraph_explorer.app.workbench import search as searching
+from buoygraph_explorer.app.workbench.plot import plot
+from buoygraph_explorer.app.workbench.ready import READY
+from buoygraph_explorer.app.workbench.search import Search, Shrinking
+from buoygraph_explorer.app.workbench.thumbnail import thumbnail
 from buoygraph_explorer.scenes.palette import DARK, LIGHT
-from buoygraph_explorer.workbench import collection, table, wording
-from buoygraph_explorer.workbench import search as searching
-from buoygraph_explorer.workbench.plot import plot
-from buoygraph_explorer.workbench.ready import READY
-from buoygraph_explorer.workbench.search import Search, Shrinking
-from buoygraph_explorer.workbench.thumbnail import thumbnail
 
 
 def searched(hypothesis, conclusion, graphs, seconds=inf):

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from io import StringIO
 
 from buoygraph.conditions import Interval
-from buoygraph_explorer.workbench.codes import code_of
-from buoygraph_explorer.workbench.search import Row, Search
-from buoygraph_explorer.workbench.wording import heading, written
+from buoygraph_explorer.app.workbench.search import Row, Search
+from buoygraph_explorer.app.workbench.wording import heading, written
+from buoygraph_explorer.sieve.codes import code_of
 
 __all__ = ["as_csv", "as_graph6", "columns"]
 

@@ -6,9 +6,9 @@ from queue import Queue
 from threading import Thread
 
 from buoygraph.conditions import Condition
-from buoygraph_explorer.workbench.sieve.sifting import Sifted, sift
-from buoygraph_explorer.workbench.sieve.sources import Lines
-from buoygraph_explorer.workbench.sieve.worker import Worker
+from buoygraph_explorer.sieve.sifting import Sifted, sift
+from buoygraph_explorer.sieve.sources import Lines
+from buoygraph_explorer.sieve.worker import Worker
 
 __all__ = ["sift_all"]
 

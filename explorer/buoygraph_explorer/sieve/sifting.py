@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from buoygraph import InputError
 from buoygraph.conditions import Condition, Facts
 from buoygraph.formats import graph6
-from buoygraph_explorer.workbench.codes import abridged, code_of
-from buoygraph_explorer.workbench.sieve.sources import Lines, holds_graph
+from buoygraph_explorer.sieve.codes import abridged, code_of
+from buoygraph_explorer.sieve.sources import Lines, holds_graph
 
 __all__ = ["Sifted", "sift"]
 

@@ -5,13 +5,13 @@ from streamlit.testing.v1 import AppTest
 
 from buoygraph.generators import FAMILIES, random_buoy
 from buoygraph.numbering import document_of
-from buoygraph_explorer.workbench import page
+from buoygraph_explorer.app.workbench import page
 
 
 def workbench():
     import streamlit as st
 
-    from buoygraph_explorer.workbench import page
+    from buoygraph_explorer.app.workbench import page
 
     if not st.session_state.get("away"):
         page.show(lambda graph: st.session_state.update(opened=graph))
@@ -20,7 +20,7 @@ def workbench():
 def generator():
     import streamlit as st
 
-    from buoygraph_explorer.workbench import generate
+    from buoygraph_explorer.app.workbench import generate
 
     generate.controls(lambda graph: st.session_state.update(opened=graph))
 

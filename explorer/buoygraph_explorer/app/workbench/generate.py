@@ -11,8 +11,8 @@ from buoygraph import Document, InputError, generators
 from buoygraph.formats.messages import quoted
 from buoygraph.numbering import document_of
 from buoygraph_explorer.app.text import literal
-from buoygraph_explorer.workbench import fields
-from buoygraph_explorer.workbench.collection import BY_ORDER, MAX_SEED, RANDOM_BUOY
+from buoygraph_explorer.app.workbench import fields
+from buoygraph_explorer.app.workbench.collection import BY_ORDER, MAX_SEED, RANDOM_BUOY
 
 __all__ = ["controls"]
 

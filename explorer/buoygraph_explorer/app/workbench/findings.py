@@ -9,11 +9,11 @@ import streamlit as st
 from buoygraph import Document
 from buoygraph.conditions import Verdict
 from buoygraph_explorer.app.text import literal
+from buoygraph_explorer.app.workbench import table, wording
+from buoygraph_explorer.app.workbench.plot import plot_png
+from buoygraph_explorer.app.workbench.search import Row, Search, Shrinking
+from buoygraph_explorer.app.workbench.thumbnail import thumbnail
 from buoygraph_explorer.scenes.palette import Palette
-from buoygraph_explorer.workbench import table, wording
-from buoygraph_explorer.workbench.plot import plot_png
-from buoygraph_explorer.workbench.search import Row, Search, Shrinking
-from buoygraph_explorer.workbench.thumbnail import thumbnail
 
 __all__ = ["Findings"]
 

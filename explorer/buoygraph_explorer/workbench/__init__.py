@@ -1,1 +1,0 @@
-"""The search for counterexamples: a page of the app, and the `sieve` behind `buoygraph filter`."""

@@ -1,0 +1,104 @@
+import networkx as nx
+from playwright.sync_api import expect
+
+
+def sidebar(visitor):
+    return visitor.page.get_by_test_id("stSidebar")
+
+
+def paste(visitor, text):
+    if not sidebar(visitor).get_by_label("Graph as text").is_visible():
+        sidebar(visitor).get_by_text("Paste a graph").click()
+    sidebar(visitor).get_by_label("Graph as text").fill(text)
+    sidebar(visitor).get_by_role("button", name="Read it", exact=True).click()
+
+
+def test_real_files_are_uploaded_and_can_be_edited(visitor, graph_files):
+    visitor.open().upload(graph_files / "dimacs" / "huck.col")
+    expect(sidebar(visitor)).to_contain_text("74 vertices, 301 edges; 301 repeated edges merged")
+    expect(visitor.verdicts).to_contain_text("χ = 11")
+    for key in "23456":
+        visitor.press(key, "End")
+        visitor.settle()
+    expect(visitor.verdicts).to_contain_text("checked ✓")
+
+    visitor.upload(graph_files / "graph6" / "graph6c.g6")
+    visitor.expect_graph(6, 5)
+    picker = sidebar(visitor).get_by_label("Graph, of 112")
+    picker.fill("112")
+    picker.press("Enter")
+    visitor.expect_graph(6, 15)
+    visitor.click((30, 30))
+    visitor.expect_graph(7, 15)
+
+
+def test_a_bad_file_leaves_the_graph_and_names_stay_text(visitor, tmp_path):
+    path = tmp_path / "![x](y) :red[a] www.example.invalid.col"
+    path.write_text("p edge 3 1\ne 1 9\n")
+    visitor.open().upload(path)
+    alert = sidebar(visitor).get_by_test_id("stAlert")
+    expect(alert).to_contain_text("line 2")
+    assert path.name in alert.inner_text().replace("\u2060", "")
+    assert alert.locator("a, img").count() == 0
+    visitor.expect_graph(16, 34)
+    paste(visitor, "a-b, b-c, c-d, d-a")
+    expect(visitor.verdicts).to_contain_text("has an even hole")
+
+
+def test_the_exact_search_follows_the_verdict(visitor):
+    graph6 = nx.to_graph6_bytes(nx.mycielski_graph(5), header=False).decode().strip()
+    visitor.open(g=graph6)
+    expect(visitor.verdicts).to_contain_text("χ = 5")
+    expect(visitor.player.locator(".searching")).to_be_empty()
+
+
+def test_the_gallery_and_a_stage_with_nothing_to_show(visitor):
+    visitor.open()
+    sidebar(visitor).get_by_role("combobox", name="Gallery").click()
+    visitor.page.get_by_role("option", name="A chordal graph").click()
+    visitor.expect_graph(10, 16)
+    visitor.press("3")
+    expect(visitor.caption).to_contain_text("there is no buoy")
+    visitor.button("Open a sample with a buoy").click()
+    visitor.expect_graph(14, 32)
+    assert visitor.at == "buoy/0/1"
+
+
+def test_the_atom_and_the_starting_hole_are_picked(visitor):
+    visitor.open(stage="buoy")
+    visitor.player.get_by_label("Atom", exact=True).select_option(label="atom 4 of 4")
+    assert visitor.at == "buoy/3/1"
+    visitor.open(g="FEhuo", stage="buoy").button("Pick the starting hole").click()
+    for v in range(7):
+        visitor.press(".", *"x" * (v in (3, 0, 4, 2)))
+    visitor.button("Check").click()
+    expect(visitor.player.locator(".prompt")).to_contain_text("sees 1")
+    visitor.press(",", "x")
+    visitor.button("Check").click()
+    expect(visitor.caption).to_contain_text("0–3–5–2–4 is a hole")
+
+
+def test_a_graph_too_large_for_the_screen_or_for_a_link(visitor, tmp_path):
+    nx.write_sparse6(nx.ladder_graph(6000), tmp_path / "ladder.s6")
+    visitor.open().upload(tmp_path / "ladder.s6")
+    expect(visitor.caption).to_contain_text("an atom at a time")
+    visitor.press("ArrowRight")
+    assert visitor.at == "decompose/1/1"
+    visitor.button("Copy link").click()
+    visitor.button("Save it as a file").click()
+    expect(visitor.page.get_by_test_id("stDialog")).to_contain_text("Export")
+
+
+def test_a_damaged_link_says_so(visitor):
+    visitor.open(g="Dh")
+    expect(sidebar(visitor)).to_contain_text("This link is damaged")
+    visitor.expect_graph(16, 34)
+
+
+def test_a_lesson_turns_its_pages(visitor):
+    visitor.open()
+    sidebar(visitor).get_by_text("Lessons").click()
+    expect(visitor.caption).to_contain_text("a–b–c–d–e is a hole")
+    sidebar(visitor).get_by_role("button", name="Next").click()
+    expect(visitor.caption).to_contain_text("The graph is chordal")
+    expect(sidebar(visitor).locator("strong")).to_have_text("chordal")
