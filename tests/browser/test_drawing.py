@@ -38,7 +38,7 @@ def test_draw_a_hole_add_a_handle_undo_it_and_step_through(visitor):
 
 
 def test_fast_clicks_a_change_of_stage_and_a_reload_lose_nothing(visitor):
-    visitor.open(g="?")
+    visitor.open().button("Clear").click()
     visitor.click(*((60 + 80 * (i % 6), 60 + 80 * (i // 6)) for i in range(30)))
     visitor.press("2")
     expect(visitor.verdicts).to_contain_text("30 atoms")

@@ -102,3 +102,11 @@ def test_a_lesson_turns_its_pages(visitor):
     sidebar(visitor).get_by_role("button", name="Next").click()
     expect(visitor.caption).to_contain_text("The graph is chordal")
     expect(sidebar(visitor).locator("strong")).to_have_text("chordal")
+
+
+def test_another_reading_can_be_chosen(visitor):
+    paste(visitor.open(), "4 3\n0 1\n1 2\n2 3\n")
+    visitor.expect_graph(4, 3)
+    sidebar(visitor).get_by_role("combobox", name="Read as").click()
+    visitor.page.get_by_role("option", name="edge list", exact=True).click()
+    visitor.expect_graph(5, 4)

@@ -45,14 +45,12 @@ def show(workspace: Workspace) -> None:
     lessons = _lessons()
     index, number = st.session_state["lesson_at"]
     pages = lessons[index].pages
-    st.session_state["lesson"] = index
-    st.selectbox(
-        "Lesson",
-        range(len(lessons)),
-        format_func=lambda i: lessons[i].title,
-        key="lesson",
-        on_change=lambda: turn_to(workspace, st.session_state["lesson"], 0),
+    chosen = st.selectbox(
+        "Lesson", range(len(lessons)), index, lambda i: lessons[i].title, key=f"lesson {index}"
     )
+    if chosen != index:  # and not `on_change`: see sources.py
+        turn_to(workspace, chosen, 0)
+        st.rerun()
     last = number == len(pages) - 1
     onwards = (index + 1, 0) if last else (index, number + 1)
     with st.container(horizontal=True, vertical_alignment="center"):

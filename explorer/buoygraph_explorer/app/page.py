@@ -33,22 +33,23 @@ def show() -> None:
     workspace: Workspace = st.session_state["workspace"]
     stepper.listen(workspace)
     sources.take_upload(workspace)
+    # A new key puts the mode back to Explore (see sources.py).
+    returns = st.session_state.get("returns", 0)
+    mode_key = f"mode {returns}"
 
     def open_graph(document: Document) -> None:
         sources.forget()
         workspace.open(document)
-        st.session_state["switch_to"] = "Explore"
+        if st.session_state.get(mode_key) == "Workbench":
+            st.session_state["returns"] = returns + 1
 
-    def switched() -> None:
-        if st.session_state["mode"] == "Lessons":
-            lessons_panel.turn_to(workspace, *st.session_state.get("lesson_at", (0, 0)))
-
-    if "switch_to" in st.session_state:
-        st.session_state["mode"] = st.session_state.pop("switch_to")
     with st.sidebar:
         st.header("buoygraph", anchor=False)
         modes = ["Explore", "Lessons", "Workbench"]
-        mode = st.radio("Mode", modes, key="mode", on_change=switched, label_visibility="collapsed")
+        mode = st.radio("Mode", modes, key=mode_key, label_visibility="collapsed")
+        if mode == "Lessons" and st.session_state.get("last_mode") != mode:
+            lessons_panel.turn_to(workspace, *st.session_state.get("lesson_at", (0, 0)))
+        st.session_state["last_mode"] = mode
         with st.container():
             if workspace.problem:
                 st.error(literal(workspace.problem))

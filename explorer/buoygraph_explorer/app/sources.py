@@ -1,6 +1,12 @@
-"""The sidebar's ways to get a graph: the gallery, a file, or pasted text."""
+"""The sidebar's ways to get a graph: the gallery, a file, or pasted text.
 
-from dataclasses import dataclass
+The player's messages run the page at any moment, and may carry a widget's old value. So no widget's
+value is set from here, and none has an `on_change`: a choice is what differs from the state on view,
+and a widget that has to show something else gets a new key.
+"""
+
+from dataclasses import dataclass, field
+from uuid import uuid4
 
 import streamlit as st
 
@@ -21,9 +27,11 @@ class Source:
 
     data: bytes | str | None = None
     name: str = ""
+    format: str | None = None  # as chosen, or else as detected
     reading: Reading | None = None
     index: int = 0
     error: str = ""
+    key: str = field(default_factory=lambda: uuid4().hex)
 
 
 def _source() -> Source:
@@ -36,13 +44,14 @@ def forget() -> None:
     st.session_state["source"] = Source()
 
 
-def _load(workspace: Workspace, source: Source, format: str | None = None) -> None:
+def _load(workspace: Workspace, source: Source) -> None:
     """On any fault the graph on screen stays as it was."""
     st.session_state["source"] = source
     source.error = ""
     try:
-        if source.data is not None and (format or source.reading is None):
-            source.reading, source.index = read(source.data, source.name, format=format), 0
+        if source.data is not None and source.reading is None:
+            source.reading = read(source.data, source.name, format=source.format)
+            source.format = source.reading.format
         assert source.reading is not None
         document = source.reading.graphs[source.index]
         if len(document.names) > MAX_VERTICES or len(document.edges) > MAX_EDGES:
@@ -64,11 +73,6 @@ def take_upload(workspace: Workspace) -> None:
 
 
 def gallery(workspace: Workspace) -> None:
-    def chosen() -> None:
-        if name := st.session_state["sample"]:
-            forget()
-            workspace.open(samples()[name])
-
     document = workspace.results.document
     current = next(
         (
@@ -78,16 +82,18 @@ def gallery(workspace: Workspace) -> None:
         ),
         None,
     )
-    st.session_state["sample"] = current
-    st.selectbox(
+    chosen = st.selectbox(
         "Gallery",
         list(samples()),
-        index=None,
+        index=list(samples()).index(current) if current else None,
         format_func=lambda name: samples()[name].title,
         placeholder="Choose a sample",
-        key="sample",
-        on_change=chosen,
+        key=f"sample {workspace.document_id} {current}",
     )
+    if chosen and chosen != current:
+        forget()
+        workspace.open(samples()[chosen])
+        st.rerun()
     description = samples()[current].description if current else document.description[:300]
     st.caption(literal(description))
 
@@ -107,24 +113,24 @@ def files(workspace: Workspace) -> None:
 
 
 def _outcome(workspace: Workspace, source: Source) -> None:
-    def picked() -> None:
-        source.index = st.session_state["number"] - 1
-        _load(workspace, source)
-
-    def reread() -> None:
-        _load(workspace, source, st.session_state["format"])
-
     reading = source.reading
     if source.error:
         st.error(literal(source.error))
     elif reading:
         (st.warning if reading.alternatives else st.success)(literal(reading.summary(source.index)))
-    if reading and len(reading.graphs) > 1:
-        st.session_state["number"] = source.index + 1
-        label = f"Graph, of {len(reading.graphs):,}"
-        st.number_input(label, 1, len(reading.graphs), key="number", on_change=picked)
+    if reading and (count := len(reading.graphs)) > 1:
+        key = f"number {source.key}"
+        index = st.number_input(f"Graph, of {count:,}", 1, count, source.index + 1, key=key) - 1
+        if index != source.index:
+            source.index = index
+            _load(workspace, source)
+            st.rerun()
     if source.data is not None:
-        st.session_state["format"] = reading.format if reading else None
-        st.selectbox(
-            "Read as", list(FORMATS), None, FORMATS.__getitem__, key="format", on_change=reread
+        keys = list(FORMATS)
+        shown = keys.index(source.format) if source.format else None
+        format = st.selectbox(
+            "Read as", keys, shown, FORMATS.__getitem__, key=f"format {source.key}"
         )
+        if format != source.format:
+            _load(workspace, Source(source.data, source.name, format))
+            st.rerun()

@@ -1,4 +1,7 @@
-"""The player, as a Streamlit component."""
+"""The player, as a Streamlit component.
+
+It is no `st.fragment`: the browser may fold an upload into a fragment's run, and it is then lost.
+"""
 
 from collections.abc import Callable
 from typing import Any

@@ -54,7 +54,7 @@ class Workspace:
         if is_drawable(len(document.names), len(document.edges)):
             document = replace(document, positions=placed(document))
         self._study(document, hole)
-        self._document_id, self._revision, self._opening = uuid4().hex, 0, False
+        self.document_id, self._revision, self._opening = uuid4().hex, 0, False
         self.problem = ""
         self._jump_to(self.story.opening, 1)
 
@@ -86,7 +86,7 @@ class Workspace:
         self._link = links.graph_query(document, hole)
 
     def hear(self, message: Mapping[str, Any]) -> None:
-        if message["document"] != self._document_id or message["serial"] <= self._serial:
+        if message["document"] != self.document_id or message["serial"] <= self._serial:
             return
         if message["revision"] > self._revision and message["graph"] is not None:
             self._study(_document(message["graph"]), message["hole"])
@@ -125,7 +125,7 @@ class Workspace:
         return {
             "style": wire.style(),
             "serial": self._serial,  # so that each message gets an answer that differs from the last
-            "document": self._document_id,
+            "document": self.document_id,
             "opening": self._opening,
             "revision": self._revision,
             "edition": edition.number,

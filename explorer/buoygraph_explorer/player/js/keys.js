@@ -38,6 +38,8 @@ const BINDINGS = new Map(
   }),
 );
 
+let tabbed = false; // whether the keyboard, and not a pointer, last moved the focus
+
 /** Does the focused control need this key itself? @param {KeyboardEvent} event @param {HTMLElement} root */
 function isTaken(event, root) {
   const target = event.composedPath()[0];
@@ -48,6 +50,8 @@ function isTaken(event, root) {
   if (target.matches("button, summary, a"))
     return event.key === " " && target.matches(":focus-visible");
   if (target.matches(".slider")) return false;
+  // A radio button that was clicked keeps the focus, and the arrows would go on changing it.
+  if (target.matches("[type=radio], [type=checkbox]")) return tabbed;
   return (
     target.matches("input, textarea, select") ||
     (!root.contains(target) && target.matches("[role=slider]"))
@@ -56,9 +60,11 @@ function isTaken(event, root) {
 
 /** @param {HTMLElement} root @param {Map<string, () => void>} actions */
 export function listenForKeys(root, actions) {
+  document.addEventListener("pointerdown", () => (tabbed = false), true);
   document.addEventListener(
     "keydown",
     (event) => {
+      tabbed ||= event.key === "Tab";
       if (!root.isConnected || event.altKey || isTaken(event, root)) return;
       const control = event.ctrlKey || event.metaKey;
       const shift = event.shiftKey && (control || event.key.startsWith("Arrow"));

@@ -117,6 +117,7 @@ export class Player {
 
   forward() {
     const { timeline, step } = this.reader;
+    if (this.predicting && !timeline) return; // the next step may have a question
     const question = timeline?.chapter.steps[step]?.question;
     const askable = this.predicting && question && (this.graph || question.kind === "choice");
     if (askable && !this.quiz.question)

@@ -12,7 +12,8 @@ from buoygraph_explorer.scenes.geometry import fit, text_width
 from buoygraph_explorer.scenes.model import Box, Hull, Line, Node, Text
 from buoygraph_explorer.scenes.palette import Tone
 from buoygraph_explorer.scenes.script import Script, batches
-from buoygraph_explorer.scenes.trees import place_forest
+from buoygraph_explorer.scenes.specimens import CENTRE
+from buoygraph_explorer.scenes.trees import Slots, place_forest
 from buoygraph_explorer.scenes.wording import counted, vertex_count
 
 PSEUDOCODE = (
@@ -22,8 +23,9 @@ PSEUDOCODE = (
     "what is left is an atom too",
 )
 
+_WHOLE = "the graph"
 _MOST_CUTS_SHOWN = 24
-_MOST_ATOMS_DRAWN = 400  # round the chosen atom of a large graph
+_MOST_ATOMS_DRAWN = 100  # round the chosen atom of a large graph
 
 
 def write(script: Script, cast: Cast, atom: int | None) -> None:
@@ -36,7 +38,7 @@ def write(script: Script, cast: Cast, atom: int | None) -> None:
     *cuts, _ = [event for event in trace if isinstance(event, AtomSplitOff)]
     forest = _Forest(script, cast, range(len(atoms)))
     rest = set(cast.graph)
-    forest.draw(0, rest, "the graph")
+    forest.draw(0, rest, _WHOLE)
     script.step(
         "A clique cutset is a clique whose removal disconnects the graph. No hole can cross one, "
         "so the parts on each side of it can be studied one at a time.",
@@ -141,6 +143,8 @@ class _Forest:
 
     def draw(self, atom: int, vertices: Iterable[int], title: str = "") -> None:
         members, (x, y), slots = tuple(vertices), self.centre(atom), self.slots
+        if title == _WHOLE and self.detailed:  # it has the panel to itself until the first cut
+            (x, y), slots = CENTRE, Slots((), 440, 340)
         tone: Tone = "muted" if title else atom
         if atom not in self.drawn:
             self.drawn[atom] = Drawing(self.layer, self.cast.graph, self.cast.names, f"a{atom}v")
