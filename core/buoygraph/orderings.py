@@ -55,5 +55,5 @@ def eliminate(graph: Graph, effort: int) -> Iterator[tuple[int, set[int]]]:
                 heappush(heap, (before - 1, w))
             else:
                 allowance -= 8 * (len(around) - before)  # a new edge costs memory too
-        allowance -= degree * degree
+        allowance -= degree * min(degree, 16 + degree // 8)  # a large set is quicker for its size
         yield v, later

@@ -160,10 +160,12 @@ class Study:
     @cached_property
     def even_hole_free(self) -> Answer[int]:
         def search() -> Sequence[int] | None:
-            holes = [(atom, atom.obstruction.hole) for atom in self.atoms if atom.obstruction]
-            for atom, hole in sorted(holes, key=lambda h: (len(h[1]) % 2, len(h[0].vertices))):
+            flawed = [(atom, atom.obstruction) for atom in self.atoms if atom.obstruction]
+            for atom, known in sorted(
+                flawed, key=lambda f: (len(f[1].hole) % 2, len(f[0].vertices))
+            ):
                 ring = induced(self.graph, set(atom.vertices) - set(atom.universal))
-                if found := find_even_hole(ring, hole, self._budget):
+                if found := find_even_hole(ring, known, self._budget):
                     return found
             return None
 

@@ -1,6 +1,6 @@
 """Asks the SAT solver Glucose, through PySAT, whether a graph has a colouring with k colours."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from threading import Timer
 
 from buoygraph.budget import Budget, OutOfTime
@@ -8,31 +8,40 @@ from buoygraph.graph import Graph
 
 # A formula with more clauses would take gigabytes, and would not be solved anyway.
 _MAX_CLAUSES = 5_000_000
+_ORDERED_VERTICES = 30
+
+
+def clauses(graph: Graph, k: int, clique: Sequence[int]) -> Iterator[list[int]]:
+    """Variable i·k + c + 1 says that the i-th vertex has colour c.
+
+    To spare the solver the permutations of the colours, the clique's are fixed, and among the vertices
+    of highest degree each further colour comes after the one before it.
+    """
+    has = {v: range(i * k + 1, (i + 1) * k + 1) for i, v in enumerate(graph)}
+    for colour, v in enumerate(clique):
+        yield [has[v][colour]]
+    for v in graph:
+        yield list(has[v])
+        for w in graph[v]:
+            if v < w:
+                yield from ([-a, -b] for a, b in zip(has[v], has[w], strict=True))
+    busiest = sorted(graph.keys() - set(clique), key=lambda v: -len(graph[v]))[:_ORDERED_VERTICES]
+    for colour in range(len(clique) + 1, k):
+        for i, v in enumerate(busiest):
+            yield [-has[v][colour], *(has[u][colour - 1] for u in busiest[:i])]
 
 
 def colour_with(
     graph: Graph, k: int, clique: Sequence[int], budget: Budget
 ) -> dict[int, int] | None:
-    """A colouring with at most k colours, or None if there is none. Raises OutOfTime.
-
-    The clique, of at most k vertices, gets fixed colours, which spares the solver their permutations.
-    """
+    """A colouring with at most k ≥ |clique| colours, or None if there is none. Raises OutOfTime."""
     if not budget.remaining or k * sum(map(len, graph.values())) > 2 * _MAX_CLAUSES:
         raise OutOfTime
     from pysat.solvers import Glucose4
 
-    has = {v: range(i * k + 1, (i + 1) * k + 1) for i, v in enumerate(graph)}  # has[v][colour]
     with Glucose4() as solver:
-        for colour, v in enumerate(clique):
-            solver.add_clause([has[v][colour]])
-        for v in graph:
-            budget.spend(k * len(graph[v]))
-            solver.add_clause(list(has[v]))
-            for w in graph[v]:
-                if v < w:
-                    for mine, theirs in zip(has[v], has[w], strict=True):
-                        solver.add_clause([-mine, -theirs])
-        for clause in _colours_in_order(graph, has, clique, k):
+        for clause in clauses(graph, k, clique):
+            budget.spend(1)
             solver.add_clause(clause)
         alarm = Timer(min(budget.remaining, 1e6), solver.interrupt)
         alarm.daemon = True
@@ -47,16 +56,4 @@ def colour_with(
         if not satisfiable:
             return None
         true = set(solver.get_model())
-    return {v: next(c for c, variable in enumerate(has[v]) if variable in true) for v in graph}
-
-
-def _colours_in_order(
-    graph: Graph, has: dict[int, range], clique: Sequence[int], k: int
-) -> list[list[int]]:
-    """Among the vertices of highest degree, a colour beyond the clique's comes after the one before."""
-    busiest = sorted(graph.keys() - set(clique), key=lambda v: -len(graph[v]))[:30]
-    return [
-        [-has[v][colour], *(has[u][colour - 1] for u in busiest[:i])]
-        for colour in range(len(clique) + 1, k)
-        for i, v in enumerate(busiest)
-    ]
+    return {v: next(c for c in range(k) if i * k + c + 1 in true) for i, v in enumerate(graph)}

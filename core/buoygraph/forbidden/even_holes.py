@@ -1,20 +1,25 @@
 """A search for an even hole in an atom that has a pan, where the paper's theory says nothing."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator
 
 from buoygraph.budget import Budget
 from buoygraph.buoys.loose import is_ordered, loose_buoy
 from buoygraph.graph import Graph
+from buoygraph.holes import hole_through
+from buoygraph.results import Obstruction
+
+_LONGEST_DETOURED = 9
 
 
-def find_even_hole(atom: Graph, hole: Sequence[int], budget: Budget) -> tuple[int, ...] | None:
-    """An even hole, or None, given one hole of an atom with no universal vertex.
+def find_even_hole(atom: Graph, known: Obstruction[int], budget: Budget) -> tuple[int, ...] | None:
+    """An even hole, or None, given an obstruction in an atom with no universal vertex.
 
     Tries all chordless paths, short ones first. That is exponential; raises OutOfTime.
     """
-    if len(hole) % 2 == 0:
-        return tuple(hole)
-    if (bags := loose_buoy(atom, hole)) and is_ordered(atom, bags):
+    for hole in _holes_near(atom, known):
+        if hole and len(hole) % 2 == 0:
+            return hole
+    if (bags := loose_buoy(atom, known.hole)) and is_ordered(atom, bags):
         return None  # Lemma 5.5
     longest = 2
     while longest < len(atom):
@@ -23,6 +28,16 @@ def find_even_hole(atom: Graph, hole: Sequence[int], budget: Budget) -> tuple[in
             if found := _from_least(atom, v, longest, budget):
                 return found
     return None
+
+
+def _holes_near(atom: Graph, known: Obstruction[int]) -> Iterator[tuple[int, ...] | None]:
+    """A few holes, each found in linear time. Where one flaw spoils a long buoy, one is often even."""
+    yield known.hole
+    assert known.handle is not None
+    yield (through_handle := hole_through(atom, known.handle) or ())
+    for hole in (known.hole, through_handle):
+        for i in range(len(hole) if len(hole) <= _LONGEST_DETOURED else 0):
+            yield hole_through(atom, hole[i - 3], atom[hole[i - 2]] & atom[hole[i]])
 
 
 def _from_least(graph: Graph, least: int, longest: int, budget: Budget) -> tuple[int, ...] | None:

@@ -1,5 +1,6 @@
 """Checks the separate answers: a "no" by its witness, and a "yes" by the atoms or by a search."""
 
+from collections import Counter
 from collections.abc import Callable
 
 from buoygraph.verifier.arcs import check_arcs
@@ -32,9 +33,15 @@ def _is_chordal(subject: Subject) -> None:
 
 
 def _has_claw(subject: Subject) -> bool:
+    """A vertex that lies in one atom only, a clique or a buoy's bags, is no claw's centre."""
+    suspects: Counter[str] = Counter()
+    for atom in subject.report["atoms"]:
+        suspects.update(
+            atom["vertices"] * (1 + (atom["kind"] == "other")) + atom.get("universal", [])
+        )
     return any(
         not subject.is_clique(others)
-        for around in subject.around.values()
+        for around in (subject.around[v] for v in suspects if suspects[v] > 1)
         for others in {frozenset(around - subject.around[leaf] - {leaf}) for leaf in around}
     )
 
