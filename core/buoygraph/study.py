@@ -10,7 +10,7 @@ from buoygraph.arcs.unit import unit_model
 from buoygraph.atoms.tree import AtomTree, decompose
 from buoygraph.bisimplicial import find_bisimplicial
 from buoygraph.budget import DEFAULT_TIME_LIMIT, Budget, OutOfTime, Progress
-from buoygraph.buoys.examine import examine
+from buoygraph.buoys.examine import as_one_buoy, examine
 from buoygraph.buoys.straddling import straddling_pan
 from buoygraph.cliques import clique_of, search_clique
 from buoygraph.colouring import gluing as colours
@@ -34,6 +34,8 @@ from buoygraph.results import (
 from buoygraph.treewidth import gluing as trees
 
 Recogniser: TypeAlias = Literal["buoys", "arcs"]  # Section 5.2, or Section 5.1
+
+_LARGE = 100  # vertices; a smaller graph is quick to decompose, and seldom a single buoy
 
 
 class Study:
@@ -77,7 +79,14 @@ class Study:
 
     @cached_property
     def tree(self) -> AtomTree:
+        if self._one_buoy:
+            return AtomTree((self._one_buoy.vertices,), (None,), ((),))
         return decompose(self.graph)
+
+    @cached_property
+    def _one_buoy(self) -> Atom[int] | None:
+        worth_trying = len(self.graph) >= _LARGE and not self._hole and self.recogniser == "buoys"
+        return as_one_buoy(self.graph) if worth_trying else None
 
     def examine(self, index: int, trace: Trace = None) -> Atom[int]:
         vertices = self.tree.atoms[index]
@@ -89,6 +98,8 @@ class Study:
     @cached_property
     def atoms(self) -> tuple[Atom[int], ...]:
         """The atoms, without their arcs."""
+        if self._one_buoy:
+            return (self._one_buoy,)
         return tuple(self.examine(i) for i in range(len(self.tree.atoms)))
 
     @cached_property
@@ -209,7 +220,9 @@ class Study:
 
     @cached_property
     def atom_colourings(self) -> list[Colouring[int]]:
-        return colours.colour_atoms(self.graph, self.atoms, self.atom_cliques, self._budget)
+        others = (i for i, atom in enumerate(self.atoms) if atom.kind == "other")
+        cliques = {i: self.atom_cliques[i].vertices for i in others}
+        return colours.colour_atoms(self.graph, self.atoms, cliques, self._budget)
 
     @cached_property
     def colouring(self) -> Colouring[int]:

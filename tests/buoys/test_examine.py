@@ -10,7 +10,7 @@ import buoygraph
 import definitions
 import specimens
 from buoygraph import events
-from buoygraph.buoys.examine import examine
+from buoygraph.buoys.examine import as_one_buoy, examine
 from buoygraph.holes import obstruction_beside
 from buoygraph.study import Study
 
@@ -46,6 +46,16 @@ def test_every_check_fails_somewhere_with_a_true_witness():
             "even_hole" if check == "complete" else "pan"
         }
     assert {len(found.hole) == 4 for found in failures()["domination"]} == {True, False}
+
+
+def test_a_graph_that_is_one_buoy_is_recognised_without_decomposing():
+    buoys = 0
+    for g in [*definitions.small_graphs(), *specimens.near_misses(400)]:
+        study = Study(definitions.adjacency(g))
+        lone = study.atoms[0] if [atom.kind for atom in study.atoms] == ["buoy"] else None
+        assert as_one_buoy(study.graph) == lone
+        buoys += lone is not None
+    assert buoys > 40
 
 
 @pytest.mark.parametrize("length", [5, 7, 9, 11])

@@ -59,10 +59,12 @@ def check_full(buoy: Buoy, bags: Bags, outside: Iterable[int]) -> None:
 def check_cliques(buoy: Buoy, bags: Bags) -> tuple[bool, ...]:
     """Lemma 5.6: each bag forms a clique with a neighbour. Returns whether it does with the next."""
     complete = []
-    for i, (*_, weakest) in enumerate(bags):
-        before, after = buoy.missed(weakest, [i - 1]), buoy.missed(weakest, [i + 1])
-        if before is not None and after is not None:
-            found = witnesses.loose_vertex(buoy, weakest, before, after)
-            raise Obstructed("clique", [weakest], found)
-        complete.append(after is None)
+    for i, bag in enumerate(bags):
+        weakest = bag[-1]
+        complete.append(buoy.bag(i + 1) <= buoy.graph[weakest])
+        if not complete[i] and (before := buoy.missed(weakest, [i - 1])) is not None:
+            after = min(buoy.bag(i + 1) - buoy.graph[weakest])
+            raise Obstructed(
+                "clique", [weakest], witnesses.loose_vertex(buoy, weakest, before, after)
+            )
     return tuple(complete)

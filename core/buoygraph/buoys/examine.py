@@ -1,6 +1,7 @@
 """Theorem 5.4: an atom is a clique, or a buoy joined to a clique, or it has a pan or an even hole."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from contextlib import suppress
 
 from buoygraph import events
 from buoygraph.buoys.buoy import Buoy, Obstructed
@@ -17,36 +18,55 @@ def examine(
     """Find out which, starting from this hole or from one of our choosing. O(n + m)."""
     vertices = tuple(atom)
     universal = tuple(universal_vertices(atom))
-    if trace is not None:
-        trace.append(events.UniversalSetAside(universal))
+    note = _recorder(trace)
+    note(events.UniversalSetAside(universal))
     if len(universal) == len(vertices):
         return Atom(vertices, "clique")
     rest = atom.keys() - set(universal)
     hole = hole or hole_through(atom, min(rest))
     assert hole is not None  # Lemma 5.1
     try:
-        bags = _grow(atom, rest, tuple(hole), trace)
+        buoy, bags = _grow(atom, rest, tuple(hole), trace)
+        check_full(buoy, bags, sorted(rest - buoy.bag_of.keys()))
+        note(events.FullnessChecked())
+        note(events.CliqueConditionChecked(check_cliques(buoy, bags)))
     except Obstructed as failure:
-        if trace is not None:
-            trace.append(failure.event)
+        note(failure.event)
         return Atom(vertices, "other", universal=universal, obstruction=failure.event.obstruction)
     return Atom(vertices, "buoy", bags, universal)
 
 
-def _grow(atom: Graph, rest: set[int], hole: tuple[int, ...], trace: events.Trace) -> Bags:
-    note = (lambda _: None) if trace is None else trace.append
+def as_one_buoy(graph: Graph) -> Atom[int] | None:
+    """What `examine` gives, if this graph passes. A buoy is an atom, so it needs no decomposing."""
+    universal = tuple(universal_vertices(graph))
+    rest = graph.keys() - set(universal)
+    with suppress(Obstructed):
+        if rest and (hole := hole_through(graph, min(rest))):
+            buoy, bags = _grow(graph, rest, hole, None)
+            if len(buoy.bag_of) == len(rest):
+                check_cliques(buoy, bags)
+                return Atom(tuple(graph), "buoy", bags, universal)
+    return None
+
+
+def _grow(
+    atom: Graph, rest: set[int], hole: tuple[int, ...], trace: events.Trace
+) -> tuple[Buoy, Bags]:
+    note = _recorder(trace)
     note(events.HoleChosen(hole))
     if len(hole) % 2 == 0:
         raise Obstructed("parity", [], even_hole(*hole))
-    buoy = Buoy(atom, [[v] for v in hole])
+    bags: Bags = tuple((v,) for v in hole)
+    buoy = Buoy(atom, bags)
     for call in (1, 2):
         outside = tuple(sorted(rest - buoy.bag_of.keys()))
         note(events.EnlargeCalled(call, outside))
-        if outside or call == 1:
+        if outside:
             enlarge(buoy, outside, trace)
             bags = domination_order(buoy)
         note(events.DominationChecked(bags))
-    check_full(buoy, bags, sorted(rest - buoy.bag_of.keys()))
-    note(events.FullnessChecked())
-    note(events.CliqueConditionChecked(check_cliques(buoy, bags)))
-    return bags
+    return buoy, bags
+
+
+def _recorder(trace: events.Trace) -> Callable[[events.Event], None]:
+    return (lambda _: None) if trace is None else trace.append

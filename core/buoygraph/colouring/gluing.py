@@ -1,6 +1,6 @@
 """Section 4: colour each atom alone, then rename colours so that atoms agree on their cutsets."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import count
 
 from buoygraph.atoms.tree import AtomTree
@@ -9,28 +9,31 @@ from buoygraph.colouring.search import bounded, improve
 from buoygraph.colouring.winding import wind
 from buoygraph.events import ColoursPermuted, Trace
 from buoygraph.graph import Graph, induced
-from buoygraph.results import Atom, Clique, Colouring, LowerBound
+from buoygraph.results import Atom, Colouring, LowerBound
 
 
 def colour_atoms(
-    graph: Graph, atoms: Sequence[Atom[int]], cliques: Sequence[Clique[int]], budget: Budget
+    graph: Graph, atoms: Sequence[Atom[int]], cliques: Mapping[int, tuple[int, ...]], budget: Budget
 ) -> list[Colouring[int]]:
-    """Each atom's own colouring. A solver sees an atom only while that one holds the total up."""
-    own = [_quickly(graph, atom, clique) for atom, clique in zip(atoms, cliques, strict=True)]
+    """Each atom's own colouring. A solver sees an atom only while that one holds the total up.
+
+    `cliques` has a large clique of each atom of kind "other", by its index.
+    """
+    own = [_quickly(graph, atom, cliques.get(i, ())) for i, atom in enumerate(atoms)]
     needed = max((colouring.lower_bound.value for colouring in own), default=0)
     for i in sorted(range(len(own)), key=lambda i: -own[i].count):
         if own[i].count > needed:
             part = induced(graph, atoms[i].vertices)
-            own[i] = improve(part, own[i], cliques[i].vertices, needed, budget)
+            own[i] = improve(part, own[i], cliques[i], needed, budget)
             needed = max(needed, own[i].lower_bound.value)
     return own
 
 
-def _quickly(graph: Graph, atom: Atom[int], clique: Clique[int]) -> Colouring[int]:
+def _quickly(graph: Graph, atom: Atom[int], clique: tuple[int, ...]) -> Colouring[int]:
     if atom.kind == "buoy":
         return wind(graph, atom)
     if atom.kind == "other":
-        return bounded(induced(graph, atom.vertices), atom, clique.vertices)
+        return bounded(induced(graph, atom.vertices), atom, clique)
     size = len(atom.vertices)
     colours = {v: i for i, v in enumerate(atom.vertices)}
     return Colouring(colours, size, LowerBound("clique", size, atom.vertices))
@@ -57,4 +60,4 @@ def glue(tree: AtomTree, own: Sequence[Colouring[int]], trace: Trace = None) -> 
         default=LowerBound[int]("clique", 0),
     )
     total = max((colouring.count for colouring in own), default=0)
-    return Colouring(dict(sorted(colours.items())), total, bound)
+    return Colouring(colours, total, bound)

@@ -9,6 +9,8 @@ That hyperholes decide χ is due to Maffray, Penev and Vušković, for the wider
 ("Coloring rings", arXiv:1907.11905).
 """
 
+from collections.abc import Sequence
+
 from buoygraph.buoys.cliques import cliques_between, consecutive
 from buoygraph.events import BagWound, RingMeasured, Trace
 from buoygraph.graph import Graph
@@ -18,16 +20,20 @@ from buoygraph.results import Atom, Bags, Colouring, LowerBound
 def measure(graph: Graph, bags: Bags) -> RingMeasured:
     """The largest clique and hyperhole, and the non-adjacent pairs that may share a colour."""
     hyperhole = list(bags)
-    matched = []
+    matched: list[tuple[tuple[int, int], ...]] = [()] * len(bags)
     clique: tuple[int, ...] = ()
     for i, (bag, following) in enumerate(consecutive(bags)):
-        left, right = max(cliques_between(graph, bag, following), key=lambda c: len(c[0] + c[1]))
-        clique = max(clique, left + right, key=len)
-        # By König's theorem there is a matching of non-edges as large as what the clique leaves out.
-        spare = len(bag) + len(following) - len(left) - len(right)
-        matched.append(tuple((bag[k - spare], following[-1 - k]) for k in range(spare)))
-        if spare:
+        left, right = bag, following
+        if following[-1] not in graph[bag[-1]]:  # if the weakest two are adjacent, all are
+            left, right = max(
+                cliques_between(graph, bag, following), key=lambda c: len(c[0] + c[1])
+            )
             hyperhole[i], hyperhole[(i + 1) % len(bags)] = left, right
+            # By König's theorem there is a matching of non-edges as large as what the clique leaves.
+            spare = len(bag) + len(following) - len(left) - len(right)
+            matched[i] = tuple((bag[k - spare], following[-1 - k]) for k in range(spare))
+        if len(left) + len(right) > len(clique):
+            clique = left + right
     size = sum(map(len, hyperhole))
     colours = max(len(clique), -(-size // (len(bags) // 2)))
     return RingMeasured(clique, tuple(hyperhole), tuple(matched), colours, -(-size // colours))
@@ -41,20 +47,16 @@ def wind(graph: Graph, atom: Atom[int], trace: Trace = None) -> Colouring[int]:
     firsts = [0]
     for (bag, following), matched in zip(consecutive(bags), ring.matched, strict=True):
         shortest, longest = len(bag) - len(matched), k - len(following) + len(matched)
-        stretch = min(slack, longest - shortest)
+        stretch = slack and min(slack, longest - shortest)
         slack -= stretch
         firsts.append(firsts[-1] + shortest + stretch)
-    runs = [[(firsts[i] + j) % k for j in range(len(bag))] for i, bag in enumerate(bags)]
 
-    colours: dict[int, int] = {}
-    for i, matched in enumerate(ring.matched):
-        shared = sorted(set(runs[i]) & set(runs[(i + 1) % len(bags)]))
-        for colour, (u, v) in zip(shared, matched, strict=False):
-            colours[u] = colours[v] = colour
-    for bag, run in zip(bags, runs, strict=True):
-        used = {colours.get(v) for v in bag}
-        free = [colour for colour in run if colour not in used]
-        colours.update(zip([v for v in bag if v not in colours], free, strict=True))
+    colours = {
+        v: c % k for first, bag in zip(firsts, bags, strict=False) for c, v in enumerate(bag, first)
+    }
+    for (bag, following), matched in zip(consecutive(bags), ring.matched, strict=True):
+        if matched:
+            _share(colours, bag, following, matched)
     colours |= {v: k + j for j, v in enumerate(atom.universal)}
 
     if trace is not None:
@@ -67,3 +69,18 @@ def wind(graph: Graph, atom: Atom[int], trace: Trace = None) -> Colouring[int]:
         return Colouring(colours, count, LowerBound("clique", count, ring.clique + atom.universal))
     bound = LowerBound("hyperhole", count, bags=ring.hyperhole, universal=atom.universal)
     return Colouring(colours, count, bound)
+
+
+def _share(
+    colours: dict[int, int],
+    bag: Sequence[int],
+    following: Sequence[int],
+    matched: Sequence[tuple[int, int]],
+) -> None:
+    """Move each colour that both bags have onto a matched pair, which is not adjacent."""
+    holders = [{colours[v]: v for v in side} for side in (bag, following)]
+    for colour, pair in zip(sorted(holders[0].keys() & holders[1].keys()), matched, strict=False):
+        for holder, v in zip(holders, pair, strict=True):
+            other = holder[colour]
+            colours[other], colours[v] = colours[v], colour
+            holder[colours[other]], holder[colour] = other, v
