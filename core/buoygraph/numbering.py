@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from buoygraph.document import Document
 from buoygraph.graph import Graph, from_edges
+from buoygraph.phrases import counted
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -23,9 +24,9 @@ def numbered(graph: nx.Graph) -> tuple[list[Any], Graph, list[str]]:
     repeats = len(proper) - sum(map(len, simple.values())) // 2
     notes = ["directions dropped"] if graph.is_directed() else []
     if loops:
-        notes.append(f"{loops} loop{'s' * (loops > 1)} dropped")
+        notes.append(f"{counted(loops, 'loop')} dropped")
     if repeats:
-        notes.append(f"{repeats} repeated edge{'s' * (repeats > 1)} merged")
+        notes.append(f"{counted(repeats, 'repeated edge')} merged")
     return vertices, simple, notes
 
 

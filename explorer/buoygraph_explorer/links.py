@@ -9,9 +9,9 @@ from urllib.parse import quote, urlencode
 
 from buoygraph.document import Document, InputError
 from buoygraph.formats import graph6, read
+from buoygraph.phrases import clipped
 from buoygraph_explorer.scenes.geometry import Point
 from buoygraph_explorer.scenes.model import STAGES, Stage
-from buoygraph_explorer.scenes.wording import clipped
 
 VERSION = 1
 MAX_LENGTH = 30_000  # characters; servers start to refuse at about 65,000

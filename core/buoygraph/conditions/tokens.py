@@ -9,7 +9,7 @@ from unicodedata import category
 from buoygraph.conditions.intervals import COMPARISONS, FUNCTIONS, OPERATIONS
 from buoygraph.conditions.names import NUMBERS, PROPERTIES
 from buoygraph.document import InputError
-from buoygraph.formats.messages import quoted
+from buoygraph.phrases import quoted
 
 __all__ = ["END", "NUMERAL", "Token", "tokens"]
 

@@ -6,8 +6,9 @@ from itertools import pairwise
 from buoygraph.document import InputError
 from buoygraph.formats.draft import Draft
 from buoygraph.formats.margins import count_rows, heading_words
-from buoygraph.formats.messages import fault, quoted
+from buoygraph.formats.messages import fault
 from buoygraph.formats.table import Table
+from buoygraph.phrases import quoted
 
 __all__ = ["has_colons", "has_list_heading", "is_symmetric", "parse"]
 

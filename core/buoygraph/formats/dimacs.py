@@ -3,7 +3,8 @@
 from buoygraph.document import InputError
 from buoygraph.formats import limits
 from buoygraph.formats.draft import Draft, whole_number
-from buoygraph.formats.messages import fault, quoted
+from buoygraph.formats.messages import fault
+from buoygraph.phrases import quoted
 
 __all__ = ["parse"]
 

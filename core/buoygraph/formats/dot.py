@@ -6,8 +6,8 @@ from itertools import pairwise
 from buoygraph.document import Document, InputError
 from buoygraph.formats import limits
 from buoygraph.formats.draft import Draft
-from buoygraph.formats.messages import quoted
 from buoygraph.formats.tokens import Tokens
+from buoygraph.phrases import quoted
 
 __all__ = ["parse", "write"]
 

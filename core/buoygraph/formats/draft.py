@@ -9,7 +9,8 @@ from unicodedata import normalize
 
 from buoygraph.document import Document, InputError
 from buoygraph.formats import limits
-from buoygraph.formats.messages import counted, fault, quoted
+from buoygraph.formats.messages import fault
+from buoygraph.phrases import counted, quoted
 
 __all__ = ["Draft", "Finished", "simple_edges", "whole_number"]
 

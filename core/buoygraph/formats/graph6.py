@@ -14,7 +14,8 @@ from buoygraph.document import Document, InputError
 from buoygraph.formats import limits
 from buoygraph.formats.draft import Draft, simple_edges
 from buoygraph.formats.lazy import Mapped
-from buoygraph.formats.messages import counted, fault, quoted
+from buoygraph.formats.messages import fault
+from buoygraph.phrases import counted, quoted
 
 __all__ = ["decode", "encode", "encode_sparse", "is_valid", "parse", "write", "write_sparse"]
 

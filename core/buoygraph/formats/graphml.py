@@ -6,8 +6,9 @@ from html import escape
 from buoygraph.document import Document, InputError
 from buoygraph.formats import xmltree
 from buoygraph.formats.draft import Draft
-from buoygraph.formats.messages import at_line, counted, fault, quoted
+from buoygraph.formats.messages import at_line, fault
 from buoygraph.formats.xmltree import Element
+from buoygraph.phrases import counted, quoted
 
 __all__ = ["parse", "write"]
 

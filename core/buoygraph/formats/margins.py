@@ -2,8 +2,8 @@
 
 import re
 
-from buoygraph.formats.messages import quoted
 from buoygraph.formats.table import Table, is_number, is_whole
+from buoygraph.phrases import quoted
 
 __all__ = ["count_rows", "end_columns", "has_heading", "heading_words", "trim"]
 

@@ -7,8 +7,9 @@ from buoygraph.document import InputError
 from buoygraph.formats import limits
 from buoygraph.formats.draft import Draft
 from buoygraph.formats.margins import count_rows
-from buoygraph.formats.messages import counted, fault, quoted
+from buoygraph.formats.messages import fault
 from buoygraph.formats.table import Table, is_number
+from buoygraph.phrases import counted, quoted
 
 __all__ = ["is_edge", "likelihood", "parse"]
 

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from buoygraph.document import InputError
 from buoygraph.formats import limits, matrix
 from buoygraph.formats.draft import Draft, whole_number
-from buoygraph.formats.messages import at_line, counted, fault
+from buoygraph.formats.messages import at_line, fault
+from buoygraph.phrases import counted
 
 __all__ = ["parse"]
 

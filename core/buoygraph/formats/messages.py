@@ -1,24 +1,11 @@
-"""The wording that all readers share."""
+"""How a reader says where a fault is."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from buoygraph.document import InputError
 
-__all__ = ["at_line", "counted", "fault", "placed", "quoted"]
-
-_PLURALS = {"vertex": "vertices", "entry": "entries"}
-
-
-def counted(count: int, noun: str) -> str:
-    """A count with its noun: 1 vertex, 2,000 vertices."""
-    return f"{count:,} {noun if count == 1 else _PLURALS.get(noun, noun + 's')}"
-
-
-def quoted(value: object) -> str:
-    """A piece of the user's input, made short and printable."""
-    text = str(value)
-    return repr(text if len(text) <= 40 else text[:39] + "…")
+__all__ = ["at_line", "fault", "placed"]
 
 
 def fault(line: int, cause: object) -> InputError:

@@ -5,7 +5,7 @@ from typing import Any
 from buoygraph.document import InputError
 from buoygraph.formats.draft import Draft
 from buoygraph.formats.literals import Link, name_of
-from buoygraph.formats.messages import quoted
+from buoygraph.phrases import quoted
 
 __all__ = ["parse", "parse_indexed", "recognises"]
 

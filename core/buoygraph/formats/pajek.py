@@ -7,7 +7,8 @@ from typing import NamedTuple
 from buoygraph.document import InputError
 from buoygraph.formats import limits, matrix
 from buoygraph.formats.draft import Draft, whole_number
-from buoygraph.formats.messages import at_line, fault, quoted
+from buoygraph.formats.messages import at_line, fault
+from buoygraph.phrases import quoted
 
 __all__ = ["parse"]
 

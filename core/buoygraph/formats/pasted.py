@@ -7,8 +7,8 @@ from buoygraph.document import InputError
 from buoygraph.formats import graph6, nodelink
 from buoygraph.formats.draft import Draft
 from buoygraph.formats.literals import Link, name_of
-from buoygraph.formats.messages import quoted
 from buoygraph.formats.table import Table
+from buoygraph.phrases import quoted
 
 __all__ = ["as_table", "parse"]
 

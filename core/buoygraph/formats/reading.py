@@ -9,8 +9,9 @@ from buoygraph.document import Document, InputError
 from buoygraph.formats.detection import detect
 from buoygraph.formats.draft import Draft, Finished
 from buoygraph.formats.lazy import Mapped
-from buoygraph.formats.messages import counted, placed, quoted
+from buoygraph.formats.messages import placed
 from buoygraph.formats.source import Source
+from buoygraph.phrases import counted, quoted
 
 __all__ = ["FORMATS", "Reading", "read"]
 

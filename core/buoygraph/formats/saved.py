@@ -6,8 +6,8 @@ from typing import Any
 
 from buoygraph.document import Document, InputError
 from buoygraph.formats.draft import Draft
-from buoygraph.formats.messages import quoted
 from buoygraph.formats.table import is_whole
+from buoygraph.phrases import quoted
 
 __all__ = ["MARK", "VERSION", "parse", "write"]
 

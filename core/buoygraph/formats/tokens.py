@@ -4,7 +4,8 @@ import re
 
 from buoygraph.document import InputError
 from buoygraph.formats import limits
-from buoygraph.formats.messages import fault, quoted
+from buoygraph.formats.messages import fault
+from buoygraph.phrases import quoted
 
 __all__ = ["Tokens"]
 

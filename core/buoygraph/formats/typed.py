@@ -4,8 +4,9 @@ import re
 from itertools import pairwise
 
 from buoygraph.formats.draft import Draft
-from buoygraph.formats.messages import fault, quoted
+from buoygraph.formats.messages import fault
 from buoygraph.formats.table import is_number
+from buoygraph.phrases import quoted
 
 __all__ = ["ARROW", "is_link", "link_share", "parse"]
 

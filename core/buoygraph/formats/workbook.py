@@ -11,8 +11,9 @@ from typing import Any
 from buoygraph.document import InputError
 from buoygraph.formats import limits
 from buoygraph.formats.margins import end_columns
-from buoygraph.formats.messages import counted, fault, quoted
+from buoygraph.formats.messages import fault
 from buoygraph.formats.table import Table, tidy
+from buoygraph.phrases import counted, quoted
 
 __all__ = ["read_sheet"]
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from importlib import import_module
 
 from buoygraph.document import Document, InputError
-from buoygraph.formats.messages import quoted
+from buoygraph.phrases import quoted
 
 __all__ = ["WRITERS", "write"]
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from xml.parsers import expat
 
 from buoygraph.formats import limits
-from buoygraph.formats.messages import fault, quoted
+from buoygraph.formats.messages import fault
+from buoygraph.phrases import quoted
 
 __all__ = ["Element", "parse"]
 

@@ -4,7 +4,7 @@ from numbers import Integral
 from random import Random
 
 from buoygraph.document import InputError
-from buoygraph.formats.messages import quoted
+from buoygraph.phrases import quoted
 
 __all__ = ["MAX_EDGES", "MAX_ORDER", "seeded", "whole"]
 

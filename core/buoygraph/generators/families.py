@@ -9,9 +9,9 @@ from typing import TypeAlias
 import networkx as nx
 
 from buoygraph.document import InputError
-from buoygraph.formats.messages import quoted
 from buoygraph.generators.arguments import MAX_ORDER, whole
 from buoygraph.generators.assembly import Edge, Point, assemble, circle
+from buoygraph.phrases import quoted
 
 __all__ = ["FAMILIES", "Family", "named"]
 

@@ -8,7 +8,8 @@ from contextlib import closing
 
 from buoygraph import InputError
 from buoygraph.conditions import NUMBERS, PROPERTIES, parse
-from buoygraph.formats.messages import counted, placed
+from buoygraph.formats.messages import placed
+from buoygraph.phrases import counted
 from buoygraph_explorer.cli.inputs import Status, add_input_options, display_name, note
 from buoygraph_explorer.sieve.pipeline import sift_all
 from buoygraph_explorer.sieve.sifting import Sifted

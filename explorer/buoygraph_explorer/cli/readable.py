@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 
 from buoygraph.analysis import Analysis
+from buoygraph.phrases import counted
 from buoygraph.results import Answer, Atom, LowerBound, Obstruction
-from buoygraph_explorer.scenes.wording import counted, listed, printable, vertex_count
+from buoygraph_explorer.scenes.wording import listed, printable
 
 _MOST_ATOMS = 12
 
@@ -45,7 +46,7 @@ def _proof(bound: LowerBound[str]) -> str:
 
 def _atom(atom: Atom[str]) -> str:
     if atom.obstruction:
-        return f"{vertex_count(len(atom.vertices))}, with the {_obstruction(atom.obstruction)}"
+        return f"{counted(len(atom.vertices), 'vertex')}, with the {_obstruction(atom.obstruction)}"
     if atom.kind == "clique":
         return f"clique {_each(atom.vertices)}"
     return f"buoy {_bags(atom.bags)}" + f", joined to {_each(atom.universal)}" * bool(
@@ -87,5 +88,5 @@ def readable(title: str, a: Analysis[str]) -> str:
     rows |= {f"  {number}": _atom(atom) for number, atom in sorted(shown, key=lambda pair: pair[0])}
     if len(a.atoms) > _MOST_ATOMS:
         rows["  …"] = f"and {len(a.atoms) - _MOST_ATOMS:,} more; --json lists all"
-    heading = f"{title}: {vertex_count(len(a.vertices))}, {counted(len(a.edges), 'edge')}"
+    heading = f"{title}: {counted(len(a.vertices), 'vertex')}, {counted(len(a.edges), 'edge')}"
     return "\n".join([heading, *(f"  {name:22} {value}" for name, value in rows.items())])

@@ -4,9 +4,9 @@ import argparse
 import json
 
 from buoygraph.document import InputError
+from buoygraph.phrases import counted
 from buoygraph.verifier import CertificateError, verify
 from buoygraph_explorer.cli.inputs import display_name, note, opened
-from buoygraph_explorer.scenes.wording import counted
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -42,7 +42,7 @@ def run(arguments: argparse.Namespace) -> int:
             note(f"buoygraph: {place}: {error}")
             return 1
         if claims:
-            note(f"{place}: no short proof exists, so not checked: {'; '.join(claims)}")
+            note(f"{place}: not checked, for lack of a certificate: {'; '.join(claims)}")
         count, trusted = count + 1, trusted + len(claims)
         line += text.count("\n", start, end)
     if not count:

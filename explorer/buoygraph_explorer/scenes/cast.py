@@ -5,6 +5,7 @@ from functools import cached_property
 
 from buoygraph.document import Document
 from buoygraph.graph import induced
+from buoygraph.phrases import counted
 from buoygraph.study import Study
 from buoygraph_explorer.scenes.drawing import Drawing, roomy_radius
 from buoygraph_explorer.scenes.geometry import Point
@@ -12,7 +13,7 @@ from buoygraph_explorer.scenes.layout import arrange, node_radius, placed
 from buoygraph_explorer.scenes.model import GRAPH_BOX
 from buoygraph_explorer.scenes.script import Script
 from buoygraph_explorer.scenes.specimens import notice
-from buoygraph_explorer.scenes.wording import Names, counted, vertex_count
+from buoygraph_explorer.scenes.wording import Names
 
 MAX_DRAWN_VERTICES = 2_500
 MAX_DRAWN_EDGES = 25_000
@@ -67,9 +68,11 @@ class Cast:
         elif self.can_draw(vertices):
             drawing.show(arrange(induced(self.graph, vertices)), node_radius(len(vertices)))
         else:
-            limit = f"{vertex_count(MAX_DRAWN_VERTICES)} and {counted(MAX_DRAWN_EDGES, 'edge')}"
+            limit = (
+                f"{counted(MAX_DRAWN_VERTICES, 'vertex')} and {counted(MAX_DRAWN_EDGES, 'edge')}"
+            )
             centre = (GRAPH_BOX[0] / 2, GRAPH_BOX[1] / 2)
-            size = vertex_count(len(vertices))
+            size = counted(len(vertices), "vertex")
             notice(script.graph, "Too large to draw", size, f"The limit is {limit}.", centre=centre)
         return drawing
 

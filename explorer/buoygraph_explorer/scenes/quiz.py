@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable, Sequence
 
+from buoygraph.phrases import counted
 from buoygraph.results import Colouring, Obstruction
 from buoygraph_explorer.scenes.model import Option, Question
-from buoygraph_explorer.scenes.wording import bag_name, counted, listed
+from buoygraph_explorer.scenes.wording import bag_name, listed
 
 
 def find_cutset(among: Iterable[int]) -> Question:

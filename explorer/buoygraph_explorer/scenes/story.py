@@ -5,13 +5,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from buoygraph.document import Document, InputError
+from buoygraph.phrases import counted
 from buoygraph.study import Study
 from buoygraph_explorer.scenes.cast import Cast
 from buoygraph_explorer.scenes.model import STAGES, Chapter, Stage
 from buoygraph_explorer.scenes.script import Script
 from buoygraph_explorer.scenes.specimens import notice
 from buoygraph_explorer.scenes.stages import arcs, buoy, colour, decompose, graph, treewidth
-from buoygraph_explorer.scenes.wording import counted, vertex_count
 
 _WRITERS = {
     "graph": graph,
@@ -133,6 +133,7 @@ def _summarise(script: Script, cast: Cast, index: int) -> None:
         script.picture, kind, colours, f"tree-width {'at most ' * (not tree.optimal)}{tree.width}"
     )
     script.step(
-        f"With {vertex_count(len(atom.vertices))}, {cast.atom_name(index)} is too large to step through. "
+        f"With {counted(len(atom.vertices), 'vertex')}, "
+        f"{cast.atom_name(index)} is too large to step through. "
         "Its certificates are in the JSON report."
     )

@@ -3,11 +3,12 @@
 from typing import NamedTuple
 
 from buoygraph.analysis import summarise
+from buoygraph.phrases import counted
 from buoygraph.report import to_report
 from buoygraph.verifier import CertificateError, verify
 from buoygraph_explorer.scenes.cast import Cast
 from buoygraph_explorer.scenes.palette import Role
-from buoygraph_explorer.scenes.wording import bounds, counted
+from buoygraph_explorer.scenes.wording import bounds
 
 
 class Verdict(NamedTuple):

@@ -1,6 +1,8 @@
-"""Vertices, bags and counts as they stand in captions."""
+"""Vertices, bags and bounds as they stand in captions."""
 
 from collections.abc import Iterable, Sequence
+
+from buoygraph.phrases import clipped
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _LONGEST_NAME = 18
@@ -12,14 +14,6 @@ def subscript(number: int) -> str:
 
 def bag_name(i: int) -> str:
     return "B" + subscript(i)
-
-
-def counted(count: int, noun: str, plural: str = "") -> str:
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
-
-
-def vertex_count(count: int) -> str:
-    return counted(count, "vertex", "vertices")
 
 
 def listed(words: Sequence[str], last: str = " and ", between: str = ", ", most: int = 9) -> str:
@@ -40,10 +34,6 @@ def bounds(symbol: str, low: int, high: int) -> str:
 def printable(text: str) -> str:
     """On one line, and with nothing that XML or TeX would choke on."""
     return "".join(c if c.isprintable() else " " if c.isspace() else "\ufffd" for c in text)
-
-
-def clipped(text: str, longest: int) -> str:
-    return text if len(text) <= longest else text[: longest - 1] + "…"
 
 
 class Names:

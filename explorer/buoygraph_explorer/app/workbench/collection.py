@@ -9,8 +9,8 @@ import networkx as nx
 
 from buoygraph import Document, InputError, formats, generators
 from buoygraph.formats.lazy import Mapped
-from buoygraph.formats.messages import counted
 from buoygraph.numbering import document_of
+from buoygraph.phrases import counted
 
 __all__ = [
     "BY_ORDER",

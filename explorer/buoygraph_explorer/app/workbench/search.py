@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from buoygraph import Document
 from buoygraph.conditions import NUMBERS, PROPERTIES, Claim, Facts, Interval, Verdict, shrink
-from buoygraph.formats.messages import counted
+from buoygraph.phrases import counted
 from buoygraph_explorer.app.workbench.collection import Collection
 from buoygraph_explorer.app.workbench.jobs import Job
 from buoygraph_explorer.sieve.codes import code_of

@@ -4,7 +4,7 @@ from collections import Counter
 
 from buoygraph import Document
 from buoygraph.conditions import NUMBERS, Facts, Interval, Verdict
-from buoygraph.formats.messages import counted
+from buoygraph.phrases import counted
 from buoygraph_explorer.app.workbench.search import Search, Shrinking, Values
 
 __all__ = ["heading", "headline", "restated", "shrunk", "stated", "tally", "written"]

@@ -5,13 +5,14 @@ from collections.abc import Iterable, Sequence
 
 from buoygraph import events
 from buoygraph.buoys.straddling import straddling_pan
+from buoygraph.phrases import counted
 from buoygraph_explorer.scenes import quiz
 from buoygraph_explorer.scenes.cast import Cast
 from buoygraph_explorer.scenes.script import Script, batches
 from buoygraph_explorer.scenes.specimens import describe, draw_obstruction, notice
 from buoygraph_explorer.scenes.stages.buoy_failures import explain
 from buoygraph_explorer.scenes.stages.buoy_view import BuoyView
-from buoygraph_explorer.scenes.wording import bag_name, listed, vertex_count
+from buoygraph_explorer.scenes.wording import bag_name, listed
 
 PSEUDOCODE = (
     "set universal vertices aside; start the bags from a hole",
@@ -175,7 +176,7 @@ class _Teller:
             self.drawing.circle(event.vertex for event, _ in batch)
             types = Counter("join a bag" if bag is not None else "wait" for _, bag in batch)
             outcome = " and ".join(f"{count:,} {what}" for what, count in types.items())
-            caption = f"In the same way, of the next {vertex_count(len(batch))}, {outcome}."
+            caption = f"In the same way, of the next {counted(len(batch), 'vertex')}, {outcome}."
             self.script.step(caption, "Lemma 3.15", 2 if joined else 3)
         self.grown |= any(bag is not None for _, bag in labelled)
 

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 
 from buoygraph import events
+from buoygraph.phrases import counted
 from buoygraph.results import Atom, Obstruction
 from buoygraph_explorer.scenes.cast import Cast
 from buoygraph_explorer.scenes.clearing import clear_spots
@@ -16,7 +17,7 @@ from buoygraph_explorer.scenes.ring import Ring
 from buoygraph_explorer.scenes.script import Script
 from buoygraph_explorer.scenes.specimens import CENTRE, draw_obstruction, notice
 from buoygraph_explorer.scenes.trees import listing
-from buoygraph_explorer.scenes.wording import bag_name, vertex_count
+from buoygraph_explorer.scenes.wording import bag_name
 
 _MOST_ATTACHED = 6
 _MOST_PLACED_WITH_CARE = 26
@@ -43,7 +44,10 @@ class BuoyView:
         return sorted(self.cast.graph[x] & self.bag_of.keys())
 
     def introduce(self) -> None:
-        lines = (vertex_count(len(self.atom.vertices)), "Is it a buoy, perhaps joined to a clique?")
+        lines = (
+            counted(len(self.atom.vertices), "vertex"),
+            "Is it a buoy, perhaps joined to a clique?",
+        )
         notice(self.picture, "An atom", *lines)
 
     def sketch_hole(self, hole: Sequence[int]) -> None:

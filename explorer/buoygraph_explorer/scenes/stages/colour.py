@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from buoygraph.colouring.gluing import glue
 from buoygraph.events import ColoursPermuted, Event
+from buoygraph.phrases import counted
 from buoygraph_explorer.scenes import quiz
 from buoygraph_explorer.scenes.cast import Cast
 from buoygraph_explorer.scenes.drawing import Drawing
@@ -15,7 +16,7 @@ from buoygraph_explorer.scenes.script import Layer, Script, batches
 from buoygraph_explorer.scenes.specimens import notice
 from buoygraph_explorer.scenes.stages.winding import colour_atom, show_bound
 from buoygraph_explorer.scenes.trees import listing
-from buoygraph_explorer.scenes.wording import bounds, counted, listed
+from buoygraph_explorer.scenes.wording import bounds, listed
 
 PSEUDOCODE = (
     "a buoy needs k = max(ω, ⌈hyperhole / ⌊ℓ/2⌋⌉) colours",

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from buoygraph.atoms.tree import decompose
 from buoygraph.events import AtomSplitOff, Event
+from buoygraph.phrases import counted
 from buoygraph_explorer.scenes import quiz
 from buoygraph_explorer.scenes.cast import Cast
 from buoygraph_explorer.scenes.drawing import Drawing, roomy_radius
@@ -14,7 +15,6 @@ from buoygraph_explorer.scenes.palette import Tone
 from buoygraph_explorer.scenes.script import Script, batches
 from buoygraph_explorer.scenes.specimens import CENTRE
 from buoygraph_explorer.scenes.trees import Slots, place_forest
-from buoygraph_explorer.scenes.wording import counted, vertex_count
 
 PSEUDOCODE = (
     "while the graph has a clique cutset:",
@@ -116,9 +116,9 @@ def _one_atom(script: Script, cast: Cast, index: int) -> None:
         else f" The tree shows atoms {first + 1:,} to {shown.stop:,}."
     )
     script.step(
-        f"With {vertex_count(len(cast.graph))} and {counted(len(cast.document.edges), 'edge')} the "
+        f"With {counted(len(cast.graph), 'vertex')} and {counted(len(cast.document.edges), 'edge')} the "
         f"graph is too large to draw, so it is shown an atom at a time. Atom {index + 1:,} of "
-        f"{len(tree.atoms):,} has {vertex_count(len(tree.atoms[index]))}.{part}",
+        f"{len(tree.atoms):,} has {counted(len(tree.atoms[index]), 'vertex')}.{part}",
         "Section 2",
         3,
     )

@@ -1,5 +1,6 @@
 """The graph as it is: the verdict, and then each separate answer with its witness."""
 
+from buoygraph.phrases import clipped, counted
 from buoygraph.results import Answer, Obstruction
 from buoygraph_explorer.scenes import quiz
 from buoygraph_explorer.scenes.cast import Cast
@@ -9,7 +10,7 @@ from buoygraph_explorer.scenes.model import Box, Question, Text
 from buoygraph_explorer.scenes.palette import Tone
 from buoygraph_explorer.scenes.script import Script
 from buoygraph_explorer.scenes.specimens import describe, draw_obstruction, notice
-from buoygraph_explorer.scenes.wording import clipped, counted, printable, vertex_count
+from buoygraph_explorer.scenes.wording import printable
 
 PSEUDOCODE = (
     "hole: a cycle on four or more vertices, with no chord",
@@ -103,12 +104,14 @@ class _Survey:
         if self.cast.can_draw(found.hole):
             draw_obstruction(self.sketch, found, _MIDDLE, _RADIUS, tone)
         else:
-            self._say(f"A hole on {vertex_count(len(found.hole))}", tone=tone)
+            self._say(f"A hole on {counted(len(found.hole), 'vertex')}", tone=tone)
 
     def verdict(self) -> None:
         cast, found = self.cast, self.cast.study.obstruction
         if found is None:
-            size = f"{vertex_count(len(cast.graph))}, {counted(len(cast.document.edges), 'edge')}"
+            size = (
+                f"{counted(len(cast.graph), 'vertex')}, {counted(len(cast.document.edges), 'edge')}"
+            )
             self._say("No pan and no even hole", size, *_census(cast))
             notice = clipped(printable(cast.document.description), 170)
             caption = (

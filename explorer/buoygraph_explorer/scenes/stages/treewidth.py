@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from buoygraph.events import Event, TreesGlued, Unrolled
+from buoygraph.phrases import counted
 from buoygraph.results import Bags, TreeDecomposition, UnitArcs
 from buoygraph.treewidth.buoy import MAX_CLIQUES, triangulate, unroll
 from buoygraph.treewidth.elimination import MAX_EXACT_ORDER
@@ -15,7 +16,7 @@ from buoygraph_explorer.scenes.palette import Tone
 from buoygraph_explorer.scenes.script import Layer, Script, batches
 from buoygraph_explorer.scenes.specimens import notice
 from buoygraph_explorer.scenes.trees import listing, place_forest
-from buoygraph_explorer.scenes.wording import bag_name, counted, vertex_count
+from buoygraph_explorer.scenes.wording import bag_name
 
 PSEUDOCODE = (
     "cut a buoy's circle at its smallest bag, and unroll it",
@@ -253,7 +254,7 @@ def _glue(script: Script, cast: Cast, drawing: Drawing) -> None:
         else f"an upper bound: the tree-width is at least {tree.at_least}"
     )
     caption = (
-        f"The largest bag has {vertex_count(tree.width + 1)}, "
+        f"The largest bag has {counted(tree.width + 1, 'vertex')}, "
         f"so the width is {tree.width}, {verdict}."
     )
     if study.in_class_c:

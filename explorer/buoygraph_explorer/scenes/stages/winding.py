@@ -4,6 +4,7 @@ import math
 
 from buoygraph.colouring.winding import wind
 from buoygraph.events import BagWound, Event, RingMeasured
+from buoygraph.phrases import counted
 from buoygraph.results import Atom, Colouring, LowerBound
 from buoygraph_explorer.scenes import quiz
 from buoygraph_explorer.scenes.cast import Cast
@@ -12,7 +13,7 @@ from buoygraph_explorer.scenes.geometry import polar, text_width
 from buoygraph_explorer.scenes.model import Arc, Box, Line, Node, Text
 from buoygraph_explorer.scenes.script import Layer, Script, batches
 from buoygraph_explorer.scenes.specimens import CENTRE, draw_cycle, notice
-from buoygraph_explorer.scenes.wording import bag_name, bounds, counted, listed
+from buoygraph_explorer.scenes.wording import bag_name, bounds, listed
 
 _WHEEL = 74
 _MOST_STEPS = 15
