@@ -102,6 +102,7 @@ def test_touch_draws(new_page, app):
     for kind, points in (("touchStart", RING[:1]), ("touchMove", RING[1:2]), ("touchEnd", [])):
         at = [dict(zip("xy", visitor.on_screen(point), strict=True)) for point in points]
         touches.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": at})
+        visitor.page.wait_for_timeout(200)  # after a flick, Chromium swallows the next tap
     visitor.expect_graph(2, 1)
     visitor.button("Next step").tap()
     assert visitor.at == "graph/all/2"

@@ -62,9 +62,10 @@ def test_buttons_slider_and_autoplay(play):
     visitor.player.get_by_label("Step", exact=True).fill("4")
     visitor.button("Previous step").click()
     assert visitor.at == "colour/all/3"
-    visitor.press("+", "+", " ")
-    expect(visitor.caption).to_contain_text("B₂ takes colour")
+    visitor.press(" ")
     visitor.button("Pause").click()
+    visitor.press("6", "+", "+", " ")
+    expect(visitor.caption).to_contain_text("The largest bag has 3 vertices")
     expect(visitor.button("Play")).to_be_visible()
 
 

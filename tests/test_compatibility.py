@@ -1,0 +1,59 @@
+"""What a release promised. Add to these lists and files; never change or remove an entry."""
+
+import json
+from importlib import import_module
+from importlib.metadata import version
+from pathlib import Path
+
+import pytest
+
+import buoygraph
+from buoygraph.formats import read
+from buoygraph_explorer.lessons import read_lesson
+
+RELEASED = Path(__file__).parent / "released"
+PUBLIC = {
+    "buoygraph": """Analysis Answer Atom Beta Bisimplicial CertificateError Clique Colouring Document
+        InputError LowerBound Obstruction TreeDecomposition UnequalArcs UnitArcs analyze
+        check_chordal check_claw_free check_even_hole_free check_pan_free find_atoms find_beta
+        find_bisimplicial find_clique find_colouring find_obstruction find_tree_decomposition
+        find_unit_arcs to_report verify""",
+    "buoygraph.formats": "FORMATS WRITERS Reading read write",
+    "buoygraph.generators": """FAMILIES buoy named near_miss random_buoy random_class_c_graph
+        random_free_graph""",
+    "buoygraph_explorer": "figure figures",
+}
+
+
+@pytest.mark.parametrize("name", PUBLIC)
+def test_the_public_names(name):
+    module = import_module(name)
+    assert sorted(module.__all__) == sorted(PUBLIC[name].split())
+    assert all(hasattr(module, public) for public in module.__all__)
+
+
+def test_the_version_is_stated_once():
+    assert version("buoygraph") == buoygraph.__version__
+
+
+def test_a_saved_graph_of_version_1_opens_whole():
+    (document,) = read((RELEASED / "graph-1.json").read_bytes()).graphs
+    assert document == buoygraph.Document(
+        ("a", "01", "é"), ((0, 1),), ((10, 20), (30.5, 40), (50, 60)), "A title", "A description"
+    )
+
+
+def test_reports_of_format_1_verify():
+    reports = [json.loads(line) for line in (RELEASED / "reports-1.jsonl").read_text().splitlines()]
+    assert [buoygraph.verify(report) for report in reports] == [()] * 4
+
+
+def test_a_lesson_of_format_1_opens():
+    first, second = read_lesson((RELEASED / "lesson-1.toml").read_bytes(), "lesson").pages
+    assert (len(first.document.names), first.step) == (5, 2)
+    assert (second.document.title, second.stage, second.atom, second.step) == (
+        "The pan",
+        "buoy",
+        0,
+        "hole",
+    )

@@ -1,0 +1,79 @@
+"""The manual's examples are run, and what it points at exists."""
+
+import os
+import pkgutil
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from buoygraph_explorer.app.workspace import Workspace
+from buoygraph_explorer.lessons import read_lesson
+
+ROOT = Path(__file__).parent.parent
+PAGES = {
+    path: path.read_text(encoding="utf-8")
+    for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+}
+
+
+def blocks(language):
+    pattern = re.compile(rf"^```{language}\n(.*?)^```", re.MULTILINE | re.DOTALL)
+    found = [
+        pytest.param(code, id=path.name)
+        for path, text in PAGES.items()
+        for code in pattern.findall(text)
+    ]
+    assert found
+    return found
+
+
+@pytest.mark.parametrize("code", blocks("python"))
+def test_python_examples(code, tmp_path):
+    assert subprocess.run([sys.executable, "-c", code], cwd=tmp_path).returncode == 0
+
+
+@pytest.mark.parametrize("session", blocks("console"))
+def test_console_examples(session, tmp_path, tool):
+    shutil.copytree(ROOT / "sample_graphs", tmp_path / "sample_graphs")
+    environment = {
+        **os.environ,
+        "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}",
+    }
+    for command, expected in re.findall(r"^\$ (.*)\n((?:[^$].*\n)*)", session, re.MULTILINE):
+        words = [tool("bash"), "-o", "pipefail", "-c", command]
+        assert subprocess.check_output(words, cwd=tmp_path, env=environment, text=True) == expected
+
+
+@pytest.mark.parametrize("text", blocks("toml"))
+def test_the_example_lesson(text):
+    workspace, last = Workspace({}), read_lesson(text.encode(), "example").pages[-1]
+    workspace.open(last.document)
+    workspace.go(last.stage, last.atom, last.step)
+    assert workspace.answer()["jump"]["place"][0] == "colour"
+
+
+def test_links_lead_somewhere():
+    for path, text in PAGES.items():
+        for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", text):
+            page = (path.parent / target).resolve() if target else path
+            assert page.exists(), (path.name, target)
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", PAGES[page], re.MULTILINE)
+                assert anchor in [
+                    re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings
+                ]
+
+
+def test_the_functions_of_the_paper_exist():
+    names = re.findall(r"`([a-z_]+(?:\.\w+)+)`", PAGES[ROOT / "docs" / "paper.md"])
+    assert len(names) > 20
+    assert all(callable(pkgutil.resolve_name(f"buoygraph.{name}")) for name in names)
+
+
+def test_ci_runs_the_test_command_of_the_readme():
+    (command,) = re.findall(r"^python3 .*pytest.*", PAGES[ROOT / "README.md"], re.MULTILINE)
+    assert command in (ROOT / ".ci" / "run").read_text()
