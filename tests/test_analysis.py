@@ -1,6 +1,7 @@
 import copy
 import dataclasses
 import json
+import pickle
 from collections import Counter
 
 import networkx as nx
@@ -69,6 +70,7 @@ def test_the_result_is_immutable():
         a.colouring.colours[0] = 7
     with pytest.raises(TypeError):
         a.atoms[0].arcs.start[0] = 7
+    assert {a} == {pickle.loads(pickle.dumps(a))}
 
 
 def test_loops_repeats_and_directions_are_dropped_with_a_note():

@@ -7,8 +7,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass
-from types import MappingProxyType
 from typing import Generic, Literal, TypeAlias, TypeVar
+
+from buoygraph.frozen import FrozenMapping
 
 V = TypeVar("V", bound=Hashable)
 W = TypeVar("W", bound=Hashable)
@@ -25,7 +26,7 @@ def _groups(name: Callable[[V], W], groups: Iterable[Iterable[V]]) -> tuple[tupl
 
 
 def _keys(name: Callable[[V], W], values: Mapping[V, int]) -> Mapping[W, int]:
-    return MappingProxyType({name(v): value for v, value in values.items()})
+    return FrozenMapping({name(v): value for v, value in values.items()})
 
 
 @dataclass(frozen=True)

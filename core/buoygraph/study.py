@@ -233,7 +233,7 @@ class Study:
         return beta_colouring(self.graph)
 
     @cached_property
-    def atom_decompositions(self) -> list[trees.AtomDecomposition]:
+    def atom_decompositions(self) -> list[TreeDecomposition[int]]:
         return trees.decompose_atoms(self.graph, self.atoms)
 
     @cached_property

@@ -33,7 +33,11 @@ def test_the_steps_do_not_depend_on_the_order_of_the_edges():
 
     def captions(document):
         story = Story(document, Study(document.adjacency(), 0))
-        return [step.caption for chapter in story.chapters("buoy") for step in chapter.steps]
+        return [
+            step.caption
+            for chapter in (story.chapter(p) for p in story.places if p.stage == "buoy")
+            for step in chapter.steps
+        ]
 
     for document in map(document_of, specimens.near_misses(40)):
         assert captions(document) == captions(replace(document, edges=document.edges[::-1]))

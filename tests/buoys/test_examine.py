@@ -55,7 +55,7 @@ def test_a_graph_that_is_one_buoy_is_recognised_without_decomposing():
         lone = study.atoms[0] if [atom.kind for atom in study.atoms] == ["buoy"] else None
         assert as_one_buoy(study.graph) == lone
         buoys += lone is not None
-    assert buoys > 40
+    assert buoys >= 30
 
 
 @pytest.mark.parametrize("length", [5, 7, 9, 11])

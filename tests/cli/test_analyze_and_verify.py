@@ -79,6 +79,7 @@ def test_verify_reads_indented_and_utf16_reports(run):
         (["analyze"], "", "FILE"),
         (["verify", "-"], "", "no report"),
         (["verify", "-"], "Dhc", "line 1: not JSON"),
+        (["verify", "-"], '{"format": 2}', "needs a later buoygraph"),
         (["verify", "-"], "[1]", "not a report"),
         (["verify", "-"], "[" * 100_000, "too deep"),
         (["analyse", "x"], "", "did you mean analyze"),

@@ -28,7 +28,7 @@ def test_a_figure_displays_by_itself():
 
 
 def test_figures_yields_one_a_step(showpiece):
-    (chapter,) = showpiece.chapters("graph")
+    chapter = showpiece.chapter(showpiece.locate("graph", None, 1)[0])
     pictures = list(figures(showpiece.cast.document, "graph"))
     assert len(pictures) == len(chapter.steps)
     assert f"step 2 of {len(pictures)}" in words(pictures[1])

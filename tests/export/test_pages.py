@@ -53,7 +53,7 @@ def test_the_pyvis_page_works_offline_and_names_stay_text(hostile, export, visit
 
 def test_the_player_steps_offline(hostile, export, visit):
     page = visit(export(hostile, "player", "buoy"))
-    (chapter,) = hostile.chapters("buoy")
+    chapter = hostile.chapter(hostile.locate("buoy", None, 1)[0])
     for step in chapter.steps[:3]:
         expect(page.locator("body")).to_contain_text(step.caption)
         page.keyboard.press("ArrowRight")

@@ -33,7 +33,7 @@ def test_names_stay_text_in_a_valid_svg(hostile, export):
 
 
 def test_a_pdf_has_a_page_a_step_and_its_names_as_text(hostile, export, pages, caplog):
-    (chapter,) = hostile.chapters("graph")
+    chapter = hostile.chapter(hostile.locate("graph", None, 1)[0])
     found = pages(export(hostile, "slides", "graph"))
     assert len(found) == len(chapter.steps)
     for number, (page, step) in enumerate(zip(found, chapter.steps, strict=True), 1):
@@ -66,7 +66,7 @@ def test_a_panel_alone_has_no_other_text(showpiece, export):
 
 @pytest.mark.parametrize("caption", ["a vertex sees B₁ and " * 13, "W" * 300])
 def test_a_long_caption_is_whole_and_covers_nothing(showpiece, caption):
-    scene = next(showpiece.chapters("buoy")).scene(3)
+    scene = showpiece.chapter(showpiece.locate("buoy", None, 1)[0]).scene(3)
     figure = draw(replace(scene, step=replace(scene.step, caption=caption)), Look())
     renderer = FigureCanvasAgg(figure).get_renderer()
     written = {t: t.get_window_extent(renderer) for t in figure.findobj(Text)}
@@ -98,7 +98,7 @@ def test_a_hull_reaches_as_far_as_its_pad(corners):
 
 
 def test_a_gif_gives_time_to_read_and_shows_the_same_pictures(hostile, export):
-    (chapter,) = hostile.chapters("graph")
+    chapter = hostile.chapter(hostile.locate("graph", None, 1)[0])
     gif = Image.open(BytesIO(export(hostile, "gif", "graph", width=640)))
     frames = [(f.info["duration"], np.array(f.convert("RGB"))) for f in ImageSequence.Iterator(gif)]
     for (duration, pixels), step in zip(frames, chapter.steps, strict=True):

@@ -61,7 +61,7 @@ def test_every_stage_can_be_input_in_one_paper(hostile, export, pdflatex, pages,
 
 
 def test_beamer_has_a_frame_a_step(hostile, export, pdflatex, pages):
-    (chapter,) = hostile.chapters("decompose")
+    chapter = hostile.chapter(hostile.locate("decompose", None, 1)[0])
     frames = pages(pdflatex(export(hostile, "beamer", "decompose", theme="dark")))
     assert len(frames) == len(chapter.steps)
     assert f"step 2 of {len(frames)}" in frames[1]

@@ -79,7 +79,7 @@ def check_scene(scene, legible):
 
 def check_story(story, legible=False):
     assert verdicts(story.cast, search=False).chips[-1].text == "checked ✓"
-    for chapter in story.chapters():
+    for chapter in map(story.chapter, story.places):
         assert len(chapter.pseudocode) <= 7 and max(map(len, chapter.pseudocode)) <= 62
         assert len(chapter.steps) <= 120
         for scene in chapter.scenes():
@@ -150,7 +150,8 @@ def test_the_samples_show_what_their_titles_say():
 
 def test_vertices_stay_put_outside_the_buoy_stage():
     document = samples()["showpiece"]
-    for chapter in story_of(document).chapters():
+    story = story_of(document)
+    for chapter in map(story.chapter, story.places):
         for scene in chapter.scenes() if chapter.stage != "buoy" else ():
             at = tuple((scene.graph[f"v{v}"].x, scene.graph[f"v{v}"].y) for v in range(16))
             assert at == document.positions

@@ -2,6 +2,7 @@
 
 import copy
 import random
+from contextlib import suppress
 from functools import cache
 
 import networkx as nx
@@ -204,6 +205,15 @@ def test_a_report_never_passes_for_a_graph_of_which_it_is_false():
         assert report["colouring"]["count"] == definitions.chi(other)
         assert len(report["atoms"]) == len(definitions.maximal_atoms(other))
     assert 0 < passed < 250
+
+
+def test_a_graph_with_unit_arcs_is_never_proved_to_have_none():
+    for g in definitions.small_graphs():
+        report = to_report(analyze(g))
+        if report["unit_circular_arc"]["holds"]:
+            report["unit_circular_arc"] = {"holds": False, "arcs": None}
+            with suppress(CertificateError):
+                assert "there is no unit circular-arc model" in verify(report)
 
 
 def test_what_has_no_short_proof_is_named():

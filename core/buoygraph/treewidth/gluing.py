@@ -2,8 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Literal
+from dataclasses import replace
 
 from buoygraph.atoms.tree import AtomTree
 from buoygraph.events import Trace, TreesGlued
@@ -13,44 +12,37 @@ from buoygraph.treewidth.buoy import triangulate, unroll
 from buoygraph.treewidth.elimination import MAX_EXACT_ORDER, exact, least_degree
 
 
-@dataclass(frozen=True)
-class AtomDecomposition:
-    method: Literal["clique", "unrolled", "triangulated", "exact", "heuristic"]
-    tree: TreeDecomposition[int]
-
-
-def decompose_atoms(graph: Graph, atoms: Sequence[Atom[int]]) -> list[AtomDecomposition]:
+def decompose_atoms(graph: Graph, atoms: Sequence[Atom[int]]) -> list[TreeDecomposition[int]]:
     """Each atom's own tree. The slower methods see an atom only while it holds the width up."""
     own = [_quickly(graph, atom) for atom in atoms]
-    needed = max((part.tree.at_least for part in own), default=0)
-    for i in sorted(range(len(own)), key=lambda i: -own[i].tree.width):
-        if own[i].tree.width > needed:
+    needed = max((tree.at_least for tree in own), default=0)
+    for i in sorted(range(len(own)), key=lambda i: -own[i].width):
+        if own[i].width > needed:
             own[i] = _exactly(graph, atoms[i], own[i])
-            needed = max(needed, own[i].tree.at_least)
+            needed = max(needed, own[i].at_least)
     return own
 
 
-def _quickly(graph: Graph, atom: Atom[int]) -> AtomDecomposition:
+def _quickly(graph: Graph, atom: Atom[int]) -> TreeDecomposition[int]:
     if atom.kind == "buoy":
-        return AtomDecomposition("unrolled", unroll(graph, atom))
+        return unroll(graph, atom)
     if atom.kind == "other":
-        return AtomDecomposition("heuristic", least_degree(induced(graph, atom.vertices)))
-    tree = TreeDecomposition((atom.vertices,), (), len(atom.vertices) - 1)
-    return AtomDecomposition("clique", tree)
+        return least_degree(induced(graph, atom.vertices))
+    return TreeDecomposition((atom.vertices,), (), len(atom.vertices) - 1)
 
 
-def _exactly(graph: Graph, atom: Atom[int], known: AtomDecomposition) -> AtomDecomposition:
+def _exactly(
+    graph: Graph, atom: Atom[int], known: TreeDecomposition[int]
+) -> TreeDecomposition[int]:
     if atom.kind == "buoy" and (best := triangulate(graph, atom)):
-        if best.width < known.tree.width:
-            return AtomDecomposition("triangulated", best)
-        return replace(known, tree=replace(known.tree, at_least=best.width))
+        return best if best.width < known.width else replace(known, at_least=best.width)
     if len(atom.vertices) <= MAX_EXACT_ORDER:
-        return AtomDecomposition("exact", exact(induced(graph, atom.vertices), known.tree))
+        return exact(induced(graph, atom.vertices), known)
     return known
 
 
 def glue(
-    tree: AtomTree, own: Sequence[AtomDecomposition], trace: Trace = None
+    tree: AtomTree, own: Sequence[TreeDecomposition[int]], trace: Trace = None
 ) -> TreeDecomposition[int]:
     """One tree for the graph. A cutset is a clique, so on each side some bag holds all of it."""
     bags: list[tuple[int, ...]] = []
@@ -65,16 +57,16 @@ def glue(
     for i, (parent, cutset, part) in enumerate(zip(tree.parents, tree.cutsets, own, strict=True)):
         offset = len(bags)
         holders.append(defaultdict(set))
-        for number, bag in enumerate(part.tree.bags, offset):
+        for number, bag in enumerate(part.bags, offset):
             for v in shared.intersection(bag):
                 holders[i][v].add(number)
-        bags += part.tree.bags
-        edges += [(a + offset, b + offset) for a, b in part.tree.edges]
+        bags += part.bags
+        edges += [(a + offset, b + offset) for a, b in part.edges]
         if parent is not None:
             edges.append((holding(parent, cutset), holding(i, cutset)))
         elif i:
             edges.append((0, offset))  # another component
         if trace is not None:
             trace.append(TreesGlued(i, cutset, range(offset, len(bags)), edges[-1] if i else None))
-    at_least = max((part.tree.at_least for part in own), default=-1)
+    at_least = max((part.at_least for part in own), default=-1)
     return TreeDecomposition(tuple(bags) or ((),), tuple(edges), at_least)

@@ -78,8 +78,25 @@ def _has_no_model(subject: Subject, _: object) -> None:
     require(
         len(atoms) != 1 or atoms[0].get("universal") or not atoms[0].get("arcs"), "a model exists"
     )
-    if (subject.report.get("claw_free") or {}).get("holds") is not False:
+    # A claw rules a model out, and its witness has been checked.
+    claw = (subject.report.get("claw_free") or {}).get("holds") is False
+    if not claw and not _hole_rules_arcs_out(subject):
         subject.unproved.append("there is no unit circular-arc model")
+
+
+def _hole_rules_arcs_out(subject: Subject) -> bool:
+    """A hole's arcs cover the circle, and each end of another arc lies in at most two of them."""
+    for atom in subject.report["atoms"]:
+        if atom["kind"] == "buoy":
+            inside = set(atom["vertices"])
+            hole = {max(bag, key=lambda v: len(subject.around[v] & inside)) for bag in atom["bags"]}
+        elif atom["kind"] == "other":
+            hole = set(atom["obstruction"]["hole"])
+        else:
+            continue
+        if any(not 1 <= len(around & hole) <= 4 for around in subject.around.values()):
+            return True
+    return False
 
 
 def _has_model(subject: Subject) -> None:

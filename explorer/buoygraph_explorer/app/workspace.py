@@ -63,7 +63,7 @@ class Workspace:
 
     def _follow(self, link: links.Link) -> None:
         stage = link.stage or "graph"
-        if link.step > 1:
+        if stage == "colour" and link.step > 1:
             self.results.wait()  # the steps of a colouring depend on how the search ends
         whole = Place(stage, None)
         self._jump_to(next(place for place in self.story.places if place.stage == stage), 1)

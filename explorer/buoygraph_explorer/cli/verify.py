@@ -5,6 +5,7 @@ import json
 
 from buoygraph.document import InputError
 from buoygraph.phrases import counted
+from buoygraph.report import FORMAT
 from buoygraph.verifier import CertificateError, verify
 from buoygraph_explorer.cli.inputs import display_name, note, opened
 
@@ -36,6 +37,8 @@ def run(arguments: argparse.Namespace) -> int:
             ) from None
         if not isinstance(report, dict) or "format" not in report:
             raise InputError(f"{place}: not a report of buoygraph analyze --json")
+        if isinstance(report["format"], int) and report["format"] > FORMAT:
+            raise InputError(f"{place}: format {report['format']} needs a later buoygraph")
         try:
             claims = verify(report)
         except CertificateError as error:

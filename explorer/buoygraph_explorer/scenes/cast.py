@@ -1,6 +1,6 @@
 """What every stage starts from: the graph, its names and positions, and what is known about it."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import cached_property
 
 from buoygraph.document import Document
@@ -74,6 +74,20 @@ class Cast:
             centre = (GRAPH_BOX[0] / 2, GRAPH_BOX[1] / 2)
             size = counted(len(vertices), "vertex")
             notice(script.graph, "Too large to draw", size, f"The limit is {limit}.", centre=centre)
+        return drawing
+
+    def open_on_atom(
+        self,
+        script: Script,
+        index: int | None,
+        tell: Callable[[Script, "Cast", Drawing, int], None],
+    ) -> Drawing:
+        """Draw the graph, and tell of this atom; or, with no index, of the only one with a story."""
+        atoms = self.study.tree.atoms
+        drawing = self.stage(script, None if index is None else atoms[index])
+        if (told := self.only_story if index is None else index) is not None:
+            drawing.focus(atoms[told])
+            tell(script, self, drawing, told)
         return drawing
 
     def sketch(self, script: Script, prefix: str = "p") -> Drawing:

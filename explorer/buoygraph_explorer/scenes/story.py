@@ -1,6 +1,5 @@
 """The whole run on one graph, as chapters that are written when they are first wanted."""
 
-from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -65,9 +64,6 @@ class Story:
             self._chapters[place] = self._write(place)
         return self._chapters[place]
 
-    def chapters(self, stage: Stage | None = None) -> Iterator[Chapter]:
-        return (self.chapter(place) for place in self.places if stage in (None, place.stage))
-
     def locate(
         self, stage: Stage, atom: int | None, step: int | str, clamp: bool = False
     ) -> tuple[Place, int]:
@@ -124,7 +120,7 @@ def _summarise(script: Script, cast: Cast, index: int) -> None:
     atom, colouring, tree = (
         study.atoms[index],
         study.atom_colourings[index],
-        study.atom_decompositions[index].tree,
+        study.atom_decompositions[index],
     )
     cast.stage(script, atom.vertices)
     kind = f"A buoy with {counted(len(atom.bags), 'bag')}" if atom.kind == "buoy" else "Not a buoy"

@@ -10,25 +10,14 @@ import {
   withoutVertex,
 } from "./edits.js";
 import { EditHistory } from "./history.js";
+import { Spots, distance } from "./spots.js";
 import { itemMaker } from "./timeline.js";
 
 /** @import {Player} from "./player.js" */
 /** @import {Graph, Item, Point} from "./types.js" */
 
-const BORDER = 20;
 const NUDGE = 12;
 const DRAG_THRESHOLD = 6;
-
-const distance = (/** @type {Point} */ [x, y], /** @type {Point} */ [a, b]) =>
-  Math.hypot(x - a, y - b);
-
-/** @param {Point} point @param {Point} from @param {Point} to */
-function distanceToSegment([x, y], [ax, ay], [bx, by]) {
-  const along =
-    ((x - ax) * (bx - ax) + (y - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2 || 1);
-  const share = Math.max(0, Math.min(1, along));
-  return distance([x, y], [ax + share * (bx - ax), ay + share * (by - ay)]);
-}
 
 export class Editor {
   /** @param {Player} player @param {() => void} onChange */
@@ -51,6 +40,10 @@ export class Editor {
     return this.history.graph ?? EMPTY_GRAPH;
   }
 
+  get spots() {
+    return new Spots(this.graph, this.panel.box, this.radius);
+  }
+
   get active() {
     const { reader, presenting, quiz } = this.player;
     return (
@@ -64,7 +57,7 @@ export class Editor {
       if (this.selected.length !== 1) return;
       const [x, y] = this.graph.positions[this.selected[0]];
       this.edit(
-        withVertexMoved(this.graph, this.selected[0], this.inside([x + right, y + down])),
+        withVertexMoved(this.graph, this.selected[0], this.spots.inside([x + right, y + down])),
         this.selected,
       );
     };
@@ -74,7 +67,7 @@ export class Editor {
       clear: () => this.edit(EMPTY_GRAPH, []),
       remove: () => this.remove(this.selected),
       rename: () => this.rename(),
-      addVertex: () => this.add(this.emptiestPoint()),
+      addVertex: () => this.add(this.spots.emptiestPoint()),
       edge: () => this.edgeByKeyboard(),
       nextVertex: () => this.selectByKeyboard(1),
       previousVertex: () => this.selectByKeyboard(-1),
@@ -99,7 +92,7 @@ export class Editor {
     canvas.addEventListener("contextmenu", (event) => {
       if (!this.active) return;
       event.preventDefault();
-      if (event.button === 2) this.remove(this.under(this.panel.locate(event)));
+      if (event.button === 2) this.remove(this.spots.under(this.panel.locate(event)));
     });
   }
 
@@ -107,13 +100,13 @@ export class Editor {
   press(down) {
     const { panel } = this;
     const start = panel.locate(down);
-    const pressed = this.under(start);
+    const pressed = this.spots.under(start);
     const drag = new AbortController();
     const options = { signal: drag.signal };
     const follow = (/** @type {PointerEvent} */ event) => {
       const at = panel.locate(event);
       const dragged = distance(at, start) > DRAG_THRESHOLD && pressed.length === 1;
-      return { at: this.inside(at), dragged, target: this.vertexAt(at, pressed[0]) };
+      return { at: this.spots.inside(at), dragged, target: this.spots.vertexAt(at, pressed[0]) };
     };
     const finish = () => {
       drag.abort();
@@ -152,55 +145,11 @@ export class Editor {
         if (dragged && target >= 0) this.edit(withEdgeFlipped(this.graph, pressed[0], target), []);
         else if (dragged) this.edit(withVertexMoved(this.graph, pressed[0], at), pressed);
         else if (pressed.length) this.selected = pressed;
-        else this.add(this.inside(start));
+        else this.add(this.spots.inside(start));
         finish();
       },
       options,
     );
-  }
-
-  /** @param {Point} point @param {number} [except] */
-  vertexAt(point, except) {
-    let [nearest, least] = [-1, Math.max(this.radius + 5, 8)];
-    this.graph.positions.forEach((position, v) => {
-      if (v !== except && distance(point, position) < least)
-        [nearest, least] = [v, distance(point, position)];
-    });
-    return nearest;
-  }
-
-  /** The vertex or the edge at this point. @param {Point} point */
-  under(point) {
-    const { edges, positions } = this.graph;
-    const v = this.vertexAt(point);
-    return v >= 0
-      ? [v]
-      : (edges.find(([a, b]) => distanceToSegment(point, positions[a], positions[b]) < 6) ?? []);
-  }
-
-  /** @param {Point} point @returns {Point} */
-  inside(point) {
-    const [x, y] = point.map((value, axis) =>
-      Math.round(Math.max(BORDER, Math.min(this.panel.box[axis] - BORDER, value))),
-    );
-    return [x, y];
-  }
-
-  /** Far from every vertex, but clear of the border. */
-  emptiestPoint() {
-    const [width, height] = this.panel.box;
-    /** @type {Point[]} */
-    const candidates = Array.from({ length: 200 }, (_, i) => {
-      const radius = 210 * Math.sqrt(1 - i / 200);
-      return this.inside([
-        width / 2 + radius * Math.sin(2.4 * i),
-        height / 2 - radius * Math.cos(2.4 * i),
-      ]);
-    });
-    const room = candidates.map((point) =>
-      Math.min(150, ...this.graph.positions.map((other) => distance(point, other))),
-    );
-    return candidates[room.indexOf(Math.max(...room))];
   }
 
   /** @param {Point} at */

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from buoygraph.arcs.even_hole import even_hole_in
 from buoygraph.arcs.models import MAX_GENERAL_ORDER, with_arcs
 from buoygraph.events import BagLaid, CircleMarked, Event
 from buoygraph.results import Atom, UnequalArcs, UnitArcs
@@ -144,6 +145,7 @@ def _buoy(
         script.step(caption, "Theorem 3.14", 2 if last.staggered is None else 3, tag="bag")
     _universal(script, cast, drawing, diagram, atom.universal)
     _examples(script, cast, drawing, diagram, "Theorem 3.14")
+    _sweep(script, cast, drawing, diagram, model)
     _conclude(script, diagram, model, "Theorem 3.14")
 
 
@@ -180,6 +182,7 @@ def _any_unit_model(
             )
         script.step(caption, "Section 5.1", 1, tag="bag")
     _universal(script, cast, drawing, diagram, universal)
+    _sweep(script, cast, drawing, diagram, model)
     _conclude(script, diagram, model, "Section 5.1")
 
 
@@ -268,6 +271,26 @@ def _examples(script: Script, cast: Cast, drawing: Drawing, diagram: ArcDiagram,
         drawing.circle([u, v])
         drawing.light_edges([(u, v)])
         script.step(f"{cast.names.each([u, v])} {verdict}.", cite, 4, tag=word)
+
+
+def _sweep(
+    script: Script, cast: Cast, drawing: Drawing, diagram: ArcDiagram, model: UnitArcs[int]
+) -> None:
+    """What the first recogniser does with a model."""
+    if not 4 <= len(model.start) <= MAX_GENERAL_ORDER:
+        return
+    outcome = "finds no even one"
+    if hole := even_hole_in(model):
+        diagram.single_out(hole)
+        drawing.light_cycle(hole, "bad")
+        outcome = f"finds the even hole {cast.names.path(hole)}"
+    diagram.say("an even hole" if hole else "no even hole", "bad" if hole else "good")
+    script.step(
+        "The paper's first recogniser looks for even holes in such a model. A hole must go once "
+        f"round the circle, and a sweep {outcome}.",
+        "Section 5.1",
+        tag="sweep",
+    )
 
 
 def _conclude(script: Script, diagram: ArcDiagram, model: UnitArcs[int], cite: str) -> None:

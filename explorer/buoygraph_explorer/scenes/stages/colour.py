@@ -32,14 +32,10 @@ _MOST_GLUED_SINGLY = 16
 
 
 def write(script: Script, cast: Cast, index: int | None) -> None:
+    drawing = cast.open_on_atom(script, index, colour_atom)
     if index is not None:
-        colour_atom(script, cast, cast.stage(script, cast.study.tree.atoms[index]), index)
         return
-    drawing, told = cast.stage(script), cast.only_story
-    if told is not None:
-        drawing.focus(cast.study.tree.atoms[told])
-        colour_atom(script, cast, drawing, told)
-    else:
+    if not script.steps:
         notice(script.picture, "How many colours?", "Adjacent vertices must differ.")
         caption = (
             "Each atom is coloured alone. One that is a clique needs a colour for each vertex."

@@ -32,16 +32,11 @@ _MOST_BAGS_DRAWN = 2_500
 
 
 def write(script: Script, cast: Cast, index: int | None) -> None:
-    if index is not None:
-        _atom(script, cast, cast.stage(script, cast.study.tree.atoms[index]), index)
-        return
-    drawing, told = cast.stage(script), cast.only_story
-    if told is not None:
-        drawing.focus(cast.study.tree.atoms[told])
-        _atom(script, cast, drawing, told)
+    drawing = cast.open_on_atom(script, index, _atom)
+    if index is None:
         drawing.wash()
         drawing.focus(cast.graph)
-    _glue(script, cast, drawing)
+        _glue(script, cast, drawing)
 
 
 class _Tree:
@@ -92,7 +87,7 @@ def _atom(script: Script, cast: Cast, drawing: Drawing, index: int) -> None:
     if atom.kind == "buoy" and atom.arcs:
         _buoy(script, cast, drawing, index, atom.arcs)
         return
-    tree = cast.study.atom_decompositions[index].tree
+    tree = cast.study.atom_decompositions[index]
     _show(script, cast, drawing, tree, f"width {tree.width}")
     verdict = f"The width is {tree.width}, and no tree does better."
     if not tree.optimal:
