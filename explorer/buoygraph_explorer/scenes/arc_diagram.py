@@ -7,7 +7,7 @@ from itertools import count
 
 from buoygraph.results import UnequalArcs, UnitArcs
 from buoygraph_explorer.scenes.drawing import disc
-from buoygraph_explorer.scenes.geometry import polar
+from buoygraph_explorer.scenes.geometry import Point, polar
 from buoygraph_explorer.scenes.model import Arc, Line, Text
 from buoygraph_explorer.scenes.palette import Tone
 from buoygraph_explorer.scenes.script import Layer
@@ -67,6 +67,7 @@ class ArcDiagram:
         lanes += len(universal)
         self.pitch = min(25, 108 / lanes)
         self.inner = _RIM - self.pitch * lanes - 5  # the radius of the circle itself
+        self._labels: list[tuple[Point, float]] = []  # centres and radii
         layer.put("circle", Arc(*CENTRE, self.inner, 0, 360, 1.5, tone="muted"))
 
     def angle(self, position: float) -> float:
@@ -86,13 +87,19 @@ class ArcDiagram:
             self.layer.put(
                 f"arc{v}", Arc(*CENTRE, radius, start, sweep, width, tone=tone, vertices=(v,))
             )
-            along = radius * math.radians(sweep)
-            size = min(max(0.5 * self.pitch, 9.5 if self.pitch < 14 else 11.5), along / 4.5)
-            if size >= 7.5 and self.pitch >= 9.5 and (self.pitch >= 2 * size or along > 6 * size):
-                # Where lanes are narrower than labels, those of neighbouring lanes step aside.
-                aside = (self.lane[v] % 2 - 0.5) * 2.1 * size * (self.pitch < 2 * size)
-                at = polar(CENTRE, radius, start + sweep * (0.5 + aside / along))
+            self._label(v, radius, start + sweep / 2, tone)
+
+    def _label(self, v: int, radius: float, middle: float, tone: Tone) -> None:
+        """At the middle of the arc, or as near to it as the other labels allow."""
+        along = radius * math.radians(self.sweep(v))
+        size = min(max(0.5 * self.pitch, 9.5 if self.pitch < 14 else 11.5), along / 4)
+        for shift in (0, 1, -1, 2, -2, 3, -3) if size >= 7.5 and self.pitch >= 9.5 else ():
+            at = polar(CENTRE, radius, middle + math.degrees(shift * size / radius))
+            clear = all(math.dist(at, other) >= size + taken for other, taken in self._labels)
+            if clear and abs(shift) * size <= along / 2 - size / 2:
+                self._labels.append((at, size))
                 self.layer.put(f"label{v}", disc(self.names, v, at, size, tone=tone))
+                return
 
     def mark(self, key: str, start: float, end: float, text: str, tone: Tone) -> None:
         """Thicken a stretch of the circle, and name it."""
