@@ -78,7 +78,7 @@ def check_scene(scene, legible):
 
 
 def check_story(story, legible=False):
-    assert verdicts(story.cast, search=False).chips[-1].text == "checked ✓"
+    assert verdicts(story.cast, search=False).chips[-1].text.startswith("checked ✓")
     for chapter in map(story.chapter, story.places):
         assert len(chapter.pseudocode) <= 7 and max(map(len, chapter.pseudocode)) <= 62
         assert len(chapter.steps) <= 120

@@ -105,9 +105,9 @@ class ArcDiagram:
         """Thicken a stretch of the circle, and name it."""
         sweep = self.angle(end) - self.angle(start)
         self.layer.put(key, Arc(*CENTRE, self.inner, self.angle(start), sweep, 6, tone=tone))
-        at = polar(CENTRE, self.inner - 19, self.angle((start + end) / 2))
+        at = polar(CENTRE, self.inner - 20, self.angle((start + end) / 2))
         if text:
-            self.layer.put(key + "name", Text(*at, text, 15, bold=True))
+            self.layer.put(key + "name", Text(*at, text, 17 if self.inner > 100 else 15, bold=True))
 
     def ray(self, position: float, tone: Tone, width: float = 1.5, dashed: bool = True) -> None:
         ends = (
@@ -120,7 +120,7 @@ class ArcDiagram:
         start, length = self.spans[v]
         self.ray(start, tone)
         self.ray(start + length, tone)
-        self.say(f"{self.sweep(v):.{0 if self.sweep(v) >= 10 else 1}f}°", tone="ink")
+        self.say(f"spans {self.sweep(v):.{0 if self.sweep(v) >= 10 else 1}f}°", tone="ink")
 
     def line_up(self) -> None:
         """For one step, turn all arcs to one start, each in a lane of its own, to compare them."""

@@ -10,7 +10,7 @@ from buoygraph.study import Study
 from buoygraph_explorer.scenes.drawing import Drawing, roomy_radius
 from buoygraph_explorer.scenes.geometry import Point
 from buoygraph_explorer.scenes.layout import arrange, node_radius, placed
-from buoygraph_explorer.scenes.model import GRAPH_BOX
+from buoygraph_explorer.scenes.model import GRAPH_BOX, PICTURE_BOX
 from buoygraph_explorer.scenes.script import Script
 from buoygraph_explorer.scenes.specimens import notice
 from buoygraph_explorer.scenes.wording import Names
@@ -92,4 +92,4 @@ class Cast:
 
     def sketch(self, script: Script, prefix: str = "p") -> Drawing:
         """An empty drawing in the picture panel."""
-        return Drawing(script.picture, self.graph, self.names, prefix)
+        return Drawing(script.picture, self.graph, self.names, prefix, PICTURE_BOX)

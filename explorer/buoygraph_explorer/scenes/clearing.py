@@ -1,4 +1,4 @@
-"""Finds spots for a few vertices such that no edge seems to run through a vertex."""
+"""Places and moves vertices so that no edge seems to run through one."""
 
 from __future__ import annotations
 
@@ -16,8 +16,10 @@ if TYPE_CHECKING:
 
     Array = NDArray[np.float64]
 
+MAX_CLEARED_ORDER = 40  # up to this, vertices are pushed off edges
 
-def offsets_from_segments(points: Array, tails: Array, heads: Array) -> Array:
+
+def _offsets_from_segments(points: Array, tails: Array, heads: Array) -> Array:
     """From the nearest point of each segment to each point. Shapes broadcast; the last axis is x, y."""
     along, offset = heads - tails, points - tails
     share = (offset * along).sum(axis=-1) / np.maximum((along**2).sum(axis=-1), 1e-9)
@@ -42,9 +44,11 @@ def clear_spots(
         everything = np.array([*fixed.values(), *chosen.values()])
         near = _shortfall(grid[:, None] - everything, 4.2 * radius)
         on_edges = _shortfall(
-            offsets_from_segments(grid[:, None], edges[:, 0], edges[:, 1]), 1.7 * radius
+            _offsets_from_segments(grid[:, None], edges[:, 0], edges[:, 1]), 1.7 * radius
         )
-        passed = offsets_from_segments(points[None, None], grid[:, None, None], ends[None, :, None])
+        passed = _offsets_from_segments(
+            points[None, None], grid[:, None, None], ends[None, :, None]
+        )
         passed[:, (ends[:, None] == points).all(axis=-1)] = np.inf  # an edge may touch its own end
         through = _shortfall(passed.reshape(len(grid), -1, 2), 1.7 * radius)
         length = np.linalg.norm(grid[:, None] - ends, axis=-1).mean(axis=1)
@@ -59,3 +63,25 @@ def _shortfall(offsets: Array, wanted: float) -> Array:
         np.maximum(1 - np.hypot(offsets[..., 0], offsets[..., 1]) / wanted, 0) ** 2
     ).sum(axis=1)
     return total
+
+
+def push_apart(
+    graph: Graph, at: dict[int, Point], box: Point, margin: float, apart: float
+) -> dict[int, Point]:
+    """Push vertices off each other, and in a small graph off the edges that pass through them."""
+    points = np.array(list(at.values()))
+    row = {v: i for i, v in enumerate(at)}
+    edges = np.array([(row[u], row[v]) for u in at for v in graph[u] if u < v], dtype=int)
+    points += np.random.default_rng(0).normal(0, 0.01, points.shape)
+    for _ in range(40):
+        offset = points[:, None] - points[None, :]
+        gap = np.maximum(np.hypot(*offset.transpose(2, 0, 1)), 1e-6)[..., None]
+        push = (offset / gap * np.maximum(apart - gap, 0)).sum(axis=1)
+        if 0 < len(edges) <= 80 and len(points) <= MAX_CLEARED_ORDER:
+            offset = _offsets_from_segments(points[:, None], *points[edges.T])
+            gap = np.maximum(np.linalg.norm(offset, axis=2, keepdims=True), 1e-6)
+            push += (offset / gap * np.maximum(0.55 * apart - gap, 0) * (gap > 1e-6)).sum(axis=1)
+        if np.abs(push).max() < 0.5:
+            break
+        points = np.clip(points + 0.35 * push, margin, np.array(box) - margin)
+    return {v: (round(x, 1), round(y, 1)) for v, (x, y) in zip(at, points.tolist(), strict=True)}

@@ -32,8 +32,16 @@ def disc(names: Names, v: int, at: Point, radius: float, **style: Any) -> Node:
 class Drawing:
     """Vertex v has the key `prefix + str(v)`. Vertices that are not on show are passed over."""
 
-    def __init__(self, layer: Layer, graph: Graph, names: Names, prefix: str = "v") -> None:
+    def __init__(
+        self,
+        layer: Layer,
+        graph: Graph,
+        names: Names,
+        prefix: str = "v",
+        box: Point | None = GRAPH_BOX,
+    ) -> None:
         self.layer, self.graph, self.names, self.prefix = layer, graph, names, prefix
+        self.box = box  # within which long names are spelt out; None for never
         self.at: dict[int, Point] = {}
         self.radius = 0.0
 
@@ -66,12 +74,12 @@ class Drawing:
                 self.layer.amend(
                     self.key(v), x=n.x, y=n.y, radius=radius, label=n.label, size=n.size
                 )
-        if self.prefix == "v" and radius >= 10:
-            self._spell_out()
+        if self.box and radius >= 10:
+            self._spell_out(self.box)
 
-    def _spell_out(self) -> None:
+    def _spell_out(self, box: Point) -> None:
         """Write each name that is too long for its disc beside it, where that covers nothing."""
-        radius, size = self.radius, 13
+        radius, size = self.radius, 13 if len(self.at) > 12 else 16
         taken = [(x, y, radius, radius) for x, y in self.at.values()]
         for v, (x, y) in self.at.items():
             self.layer.drop(self.key(v) + "name")
@@ -80,7 +88,7 @@ class Drawing:
             half = text_width(name, size) / 2
             for right, down in self._sides_by_room(v):
                 a, b = x + right * (radius + 2 + half), y + down * (radius + 0.7 * size)
-                inside = half <= a <= GRAPH_BOX[0] - half and size <= b <= GRAPH_BOX[1] - size
+                inside = half <= a <= box[0] - half and size <= b <= box[1] - size
                 if inside and all(
                     abs(a - c) >= half + w or abs(b - d) >= size / 2 + h for c, d, w, h in taken
                 ):

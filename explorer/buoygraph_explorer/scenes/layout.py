@@ -10,7 +10,7 @@ import numpy as np
 from buoygraph.document import Document
 from buoygraph.graph import Graph, components, induced
 from buoygraph.study import Study
-from buoygraph_explorer.scenes.clearing import offsets_from_segments
+from buoygraph_explorer.scenes.clearing import MAX_CLEARED_ORDER, push_apart
 from buoygraph_explorer.scenes.geometry import Point, fit
 from buoygraph_explorer.scenes.model import GRAPH_BOX
 from buoygraph_explorer.scenes.ring import Ring
@@ -22,7 +22,6 @@ if TYPE_CHECKING:
 
 MARGIN = 34
 _MAX_STRESS_ORDER = 400  # beyond this, distances are measured from a few pivots only
-_MAX_CLEARED_ORDER = 40  # up to this, vertices are kept off edges
 _PIVOTS = 30
 
 
@@ -56,8 +55,8 @@ def arrange(graph: Graph) -> dict[int, Point]:
             ring = Ring(list(map(len, atom.bags)), len(atom.universal), node_radius(len(graph)))
             at = _filling(ring.positions(atom.bags, atom.universal), GRAPH_BOX, MARGIN)
             return (
-                _separate(graph, at, GRAPH_BOX, MARGIN, apart)
-                if len(graph) <= _MAX_CLEARED_ORDER
+                push_apart(graph, at, GRAPH_BOX, MARGIN, apart)
+                if len(graph) <= MAX_CLEARED_ORDER
                 else at
             )
     return spread(graph, GRAPH_BOX, MARGIN, apart)
@@ -83,7 +82,7 @@ def spread(graph: Graph, box: Point, margin: float, apart: float) -> dict[int, P
         x, row_height = x + width, max(row_height, height)
     points = _filling(points, box, margin)
     return (
-        _separate(graph, points, box, margin, apart)
+        push_apart(graph, points, box, margin, apart)
         if 1 < len(points) <= _MAX_STRESS_ORDER
         else points
     )
@@ -145,25 +144,3 @@ def _majorise(points: Array, distance: Array) -> tuple[float, Array]:
         pull = weight * distance / np.maximum(actual, 1e-9)
         points = solver @ (pull.sum(axis=1, keepdims=True) * points - pull @ points)
     return float((weight * (actual - distance) ** 2).sum()), points
-
-
-def _separate(
-    graph: Graph, at: dict[int, Point], box: Point, margin: float, apart: float
-) -> dict[int, Point]:
-    """Push vertices off each other, and in a small graph off the edges that pass through them."""
-    points = np.array(list(at.values()))
-    row = {v: i for i, v in enumerate(at)}
-    edges = np.array([(row[u], row[v]) for u in at for v in graph[u] if u < v], dtype=int)
-    points += np.random.default_rng(0).normal(0, 0.01, points.shape)
-    for _ in range(40):
-        offset = points[:, None] - points[None, :]
-        gap = np.maximum(np.hypot(*offset.transpose(2, 0, 1)), 1e-6)[..., None]
-        push = (offset / gap * np.maximum(apart - gap, 0)).sum(axis=1)
-        if 0 < len(edges) <= 80 and len(points) <= _MAX_CLEARED_ORDER:
-            offset = offsets_from_segments(points[:, None], *points[edges.T])
-            gap = np.maximum(np.linalg.norm(offset, axis=2, keepdims=True), 1e-6)
-            push += (offset / gap * np.maximum(0.55 * apart - gap, 0) * (gap > 1e-6)).sum(axis=1)
-        if np.abs(push).max() < 0.5:
-            break
-        points = np.clip(points + 0.35 * push, margin, np.array(box) - margin)
-    return {v: (round(x, 1), round(y, 1)) for v, (x, y) in zip(at, points.tolist(), strict=True)}

@@ -9,7 +9,7 @@ from buoygraph_explorer.scenes.wording import bag_name, listed
 
 
 def find_cutset(among: Iterable[int]) -> Question:
-    prompt = "Click a clique cutset of the part that is not faded."
+    prompt = "Click the vertices of a clique cutset, in what is left of the graph."
     return Question("cutset", prompt, among=tuple(among))
 
 
@@ -59,7 +59,9 @@ def how_many_colours(subject: str, colouring: Colouring[int], omega: int) -> Que
     bound, count = colouring.lower_bound, colouring.count
 
     def why(guess: int) -> str:
-        if guess >= count:
+        if guess > count:
+            return "Fewer will do."
+        if guess == count:
             return f"{counted(count, 'colour')} will do, as the next steps show."
         if guess < omega:
             return f"There is a clique on {omega} vertices, which all need different colours."

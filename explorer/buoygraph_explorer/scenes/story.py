@@ -123,7 +123,7 @@ def _summarise(script: Script, cast: Cast, index: int) -> None:
         study.atom_decompositions[index],
     )
     cast.stage(script, atom.vertices)
-    kind = f"A buoy with {counted(len(atom.bags), 'bag')}" if atom.kind == "buoy" else "Not a buoy"
+    kind = f"A buoy with {counted(len(atom.bags), 'bag')}" if atom.kind == "buoy" else "Outside 𝒞"
     colours = counted(colouring.count, "colour") + " at most" * (not colouring.optimal)
     notice(
         script.picture, kind, colours, f"tree-width {'at most ' * (not tree.optimal)}{tree.width}"

@@ -31,7 +31,7 @@ def verdicts(cast: Cast, search: bool = True) -> Verdicts:
         trusted = verify(report, search=search)
         detail = "An independent verifier checked every certificate."
         checked = Verdict(
-            "checked ✓",
+            "checked ✓" + f" ({len(trusted)} on trust)" * bool(trusted),
             "good",
             detail + f" It took on trust that {'; '.join(trusted)}." * bool(trusted),
         )

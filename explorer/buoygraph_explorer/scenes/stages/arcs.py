@@ -110,10 +110,7 @@ def _buoy(
         drawing.paint(atom.bags[i], i)
     spacing = "Consecutive bags all form cliques, so the stretches are evenly spaced."
     if not all(marked.complete):
-        spacing = (
-            "Two bags that form a clique are two units apart, "
-            "and two that do not are one unit apart."
-        )
+        spacing = "Two bags that do not form a clique are set half as far apart as two that do."
     script.step(
         f"Each bag Bᵢ gets a short stretch Aᵢ of the circle. {spacing}",
         "Theorem 3.14",
@@ -158,6 +155,7 @@ def _any_unit_model(
     subject: str,
 ) -> None:
     script.pseudocode = _ANY_GRAPH
+    subject += ", less its universal vertices," * bool(universal)
     diagram = ArcDiagram(script.picture, cast.names, model, (), universal)
     script.step(
         f"Theorem 3.14 does not apply, yet {subject} has arcs of one length. To find them, order the "
@@ -191,12 +189,13 @@ def _unequal(
 ) -> None:
     names, bags = cast.names, model.bags
     script.pseudocode = _UNEQUAL
+    what = "a pan" if atom.obstruction and atom.obstruction.kind == "pan" else "an even hole"
     diagram = ArcDiagram(script.picture, names, model, bags, atom.universal)
     for i, bag in enumerate(bags):
         point = i * model.circumference / len(bags)
         diagram.mark(f"mark{i}", point - 0.3, point + 0.3, bag_name(i) * (len(bags) <= 11), i)
         drawing.paint(bag, i)
-    caption = "This buoy fails the test of an atom, but it has no C₄, so it still has arcs."
+    caption = f"This is a buoy, but with {what} in it. It has no C₄, so it still has arcs."
     script.step(f"{caption} Each bag gets a point of the circle.", "Theorem 3.8", 0, tag="circle")
     for batch in batches(range(len(bags)), _MOST_STEPS):
         for i in batch:
@@ -217,7 +216,7 @@ def _unequal(
         drawing.light(claw, "bad")
         drawing.light_edges(((centre, leaf) for leaf in (short, *ends)), "bad")
         caption = (
-            f"This is what the pan spoils. {names(short)} misses {names.each(ends)}, and {names(centre)} "
+            f"This is what {what} spoils. {names(short)} misses {names.each(ends)}, and {names(centre)} "
             f"sees all three, so the arc of {names(short)} must lie inside that of {names(centre)}."
         )
     script.step(caption, "Theorem 3.8", 4, tag="model")
@@ -242,8 +241,8 @@ def _universal(
         diagram.lay(vertices, "muted")
         drawing.paint(vertices, "muted", "solid")
         script.step(
-            f"A universal vertex is not part of the model of the buoy. Each is drawn as a full ring: "
-            f"{cast.names.each(vertices)}.",
+            f"The universal vertices, {cast.names.group(vertices)}, are not part of the model. "
+            "Each meets every arc, and is drawn as a full ring.",
             "Theorem 2.3",
             tag="universal",
         )
@@ -304,10 +303,10 @@ def _conclude(script: Script, diagram: ArcDiagram, model: UnitArcs[int], cite: s
         )
         script.step(caption, cite, 4, tag="length")
     diagram.say(f"each arc: {angle}")
-    script.step(
-        f"Every arc has length {model.length:,} on a circle of length {model.circumference:,}, and two "
-        "overlap exactly where there is an edge: a unit circular-arc model.",
-        cite,
-        4,
-        tag="model",
+    caption = (
+        f"Every arc spans {model.length:,}/{model.circumference:,} of the circle, or {angle}, and two "
+        "overlap exactly where there is an edge: a unit circular-arc model."
     )
+    if len(diagram.lane) > len(model.start):
+        caption = f"Leave out the full rings, which are not unit arcs. Then e{caption[1:]}"
+    script.step(caption, cite, 4, tag="model")

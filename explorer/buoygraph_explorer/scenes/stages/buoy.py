@@ -95,12 +95,17 @@ class _Teller:
 
     def _universal(self, vertices: Sequence[int]) -> None:
         self.view.introduce()
+        cliques = len(self.cast.holed_atoms) < len(self.cast.study.atoms)
+        skipped = " (Atoms that are cliques need no test.)" * cliques
         caption = (
             f"{self.subject.capitalize()} has no clique cutset and is not a clique, so each vertex "
             "is on a hole, or is universal: it sees all the others."
         )
         self.script.step(
-            caption + " None is universal here." * (not vertices), "Lemma 5.1", 0, tag="atom"
+            caption + " None is universal here." * (not vertices) + skipped,
+            "Lemma 5.1",
+            0,
+            tag="atom",
         )
         if vertices:
             self.drawing.light(vertices)
@@ -185,7 +190,7 @@ class _Teller:
         question = quiz.which_bag(event.vertex, x, event.labels, bag, len(self.view.bags))
         if bag is None:
             self.view.label(event.vertex, event.labels, "waits")
-            later = " It may get a third label as the bags grow." * (
+            later = " It may see a third bag as the bags grow." * (
                 self.call == 1 and len(event.labels) == 2
             )
             caption = (
@@ -210,9 +215,7 @@ class _Teller:
             range(len(bags)),
             key=lambda i: len({len(self.cast.graph[v]) for v in bags[i]}) + (len(bags[i]) > 1),
         )
-        dominant = [bag[0] for bag in bags]
-        self.drawing.circle(dominant, "good")
-        self.drawing.light_cycle(dominant, "good")
+        self.view.compare(i)
         chain = listed([self.names(v) for v in bags[i]], "\u00a0≥\u00a0", "\u00a0≥\u00a0")
         self.script.step(
             "Each bag can be ordered so that a vertex sees all that the next one sees in the buoy, as "

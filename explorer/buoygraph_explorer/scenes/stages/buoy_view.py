@@ -4,14 +4,16 @@ import math
 from collections.abc import Iterable, Mapping, Sequence
 
 from buoygraph import events
+from buoygraph.graph import induced
+from buoygraph.holes import run_start
 from buoygraph.phrases import counted
 from buoygraph.results import Atom, Obstruction
 from buoygraph_explorer.scenes.cast import Cast
-from buoygraph_explorer.scenes.clearing import clear_spots
+from buoygraph_explorer.scenes.clearing import clear_spots, push_apart
 from buoygraph_explorer.scenes.drawing import disc
 from buoygraph_explorer.scenes.geometry import Point, polar
 from buoygraph_explorer.scenes.layout import node_radius
-from buoygraph_explorer.scenes.model import Line, Text
+from buoygraph_explorer.scenes.model import GRAPH_BOX, Line, Text
 from buoygraph_explorer.scenes.palette import Tone
 from buoygraph_explorer.scenes.ring import Ring
 from buoygraph_explorer.scenes.script import Script
@@ -21,6 +23,10 @@ from buoygraph_explorer.scenes.wording import bag_name
 
 _MOST_ATTACHED = 6
 _MOST_PLACED_WITH_CARE = 26
+
+
+def _middle(labels: Sequence[int], length: int) -> int:
+    return ((run_start(labels, length) or 0) + 1) % length
 
 
 class BuoyView:
@@ -63,15 +69,23 @@ class BuoyView:
         for event in self._trace:
             if isinstance(event, events.Joined):
                 final[event.bag].append(event.vertex)
+        # Domination can fail on the very vertex that joins, which then needs a place too.
+        match self._trace[-2:]:
+            case [events.Labelled(x, labels), events.Failed("domination")]:
+                final[_middle(labels, len(hole))].append(x)
         outside = sorted(set(self.waiting) - set(hole))
         few = len(self.waiting) <= _MOST_PLACED_WITH_CARE
         inside = [] if few else outside
         crowd = max(len(inside), len(self.atom.universal))
         self.ring = Ring(list(map(len, final)), crowd, node_radius(len(self.waiting)))
         self._waits_at = self.ring.positions([], inside)
+        self._slots, radius = self.ring.positions(final, []), self.ring.node_radius
         if few:
-            slots = self.ring.positions(final, [])
-            self._waits_at = clear_spots(self.cast.graph, slots, outside, self.ring.node_radius)
+            members = induced(self.cast.graph, self._slots)
+            self._slots = push_apart(
+                members, self._slots, GRAPH_BOX, 1.6 * radius + 2, 2.9 * radius
+            )
+            self._waits_at = clear_spots(self.cast.graph, self._slots, outside, radius)
         self.drawing.focus(self.waiting)
         self.join({v: i for i, v in enumerate(hole)})
         for i in range(len(hole)):
@@ -95,7 +109,7 @@ class BuoyView:
             self._list_bag(i, bag)
 
     def _redraw(self, changed: Iterable[int]) -> None:
-        at = self.ring.positions(self.bags, []) | {v: self._waits_at[v] for v in self.waiting}
+        at = {v: self._slots[v] for v in self.bag_of} | {v: self._waits_at[v] for v in self.waiting}
         self.drawing.show(at, self.ring.node_radius)
         for i in changed:
             self.drawing.paint(self.bags[i], i)
@@ -113,10 +127,7 @@ class BuoyView:
 
     def label(self, x: int, labels: Sequence[int], note: str = "") -> None:
         """Show which bags x sees."""
-        middles = [
-            i for i in labels if {(i - 1) % len(self.bags), (i + 1) % len(self.bags)} <= set(labels)
-        ]
-        self.pending = {x: middles[0]} if middles and not note else None
+        self.pending = {x: _middle(labels, len(self.bags))} if len(labels) == 3 else None
         self.drawing.light([x])
         self.drawing.light_edges((x, v) for v in self.seen_by(x))
         for i in labels:
@@ -136,6 +147,14 @@ class BuoyView:
         self.drawing.paint([x], i, "solid", flash=True)
         self.drawing.light_edges(((x, v) for v in self.seen_by(x)), i)
         self.picture.amend(f"bag{i}", True, fill="solid")
+
+    def compare(self, i: int) -> None:
+        """Show what each vertex of a bag sees, and misses, of the bags beside it."""
+        beside = [*self.bags[i - 1], *self.bags[(i + 1) % len(self.bags)]]
+        self.drawing.paint(self.bags[i], i, "solid", flash=True)
+        self.picture.amend(f"bag{i}", True, fill="solid")
+        if len(self.bags[i]) * len(beside) <= 100:
+            self.drawing.light_edges(((u, v) for u in self.bags[i] for v in beside), i)
 
     def mark_pairs(self, complete: Sequence[bool]) -> None:
         for i, whole in enumerate(complete):

@@ -80,9 +80,10 @@ def _glue(script: Script, cast: Cast, drawing: Drawing) -> None:
             _draw_permutation(script.picture, event, None)
             v = clashes[0]
             script.step(
-                f"By itself, atom {event.atom + 1} gives {names.subject(v)} colour {own[v] + 1}. "
-                f"But that is in "
-                f"the cutset {names.group(event.cutset)}, and already has colour {final.colours[v] + 1}.",
+                f"The cutset {names.group(event.cutset)} is coloured twice. "
+                f"So far {names.subject(v)} has "
+                f"colour {final.colours[v] + 1}, "
+                f"but atom {event.atom + 1} by itself gives it colour {own[v] + 1}.",
                 "Theorem 4.2",
                 5,
                 tag="clash",
@@ -105,8 +106,8 @@ def _glue(script: Script, cast: Cast, drawing: Drawing) -> None:
             _draw_permutation(script.picture, event, event.permutation)
             renames = listed([f"{old + 1} → {new + 1}" for old, new in sorted(moved.items())])
             caption = (
-                f"Rename its colours: {renames}. The cutset is a clique, "
-                "so a renaming can always make it agree."
+                f"Permute the atom's colours, {renames}. The cutset is a clique, "
+                "so some permutation always agrees on it."
             )
             if not moved:
                 where = (

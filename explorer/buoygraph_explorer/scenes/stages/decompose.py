@@ -147,7 +147,9 @@ class _Forest:
             (x, y), slots = CENTRE, Slots((), 440, 340)
         tone: Tone = "muted" if title else atom
         if atom not in self.drawn:
-            self.drawn[atom] = Drawing(self.layer, self.cast.graph, self.cast.names, f"a{atom}v")
+            self.drawn[atom] = Drawing(
+                self.layer, self.cast.graph, self.cast.names, f"a{atom}v", None
+            )
         if not self.detailed:
             radius = min(22, slots.width / 2, slots.height / 2)
             label = "…" if title else str(atom + 1)

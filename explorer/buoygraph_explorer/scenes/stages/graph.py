@@ -1,6 +1,6 @@
 """The graph as it is: the verdict, and then each separate answer with its witness."""
 
-from buoygraph.phrases import clipped, counted
+from buoygraph.phrases import counted
 from buoygraph.results import Answer, Obstruction
 from buoygraph_explorer.scenes import quiz
 from buoygraph_explorer.scenes.cast import Cast
@@ -10,7 +10,6 @@ from buoygraph_explorer.scenes.model import Box, Question, Text
 from buoygraph_explorer.scenes.palette import Tone
 from buoygraph_explorer.scenes.script import Script
 from buoygraph_explorer.scenes.specimens import describe, draw_obstruction, notice
-from buoygraph_explorer.scenes.wording import printable
 
 PSEUDOCODE = (
     "hole: a cycle on four or more vertices, with no chord",
@@ -113,10 +112,7 @@ class _Survey:
                 f"{counted(len(cast.graph), 'vertex')}, {counted(len(cast.document.edges), 'edge')}"
             )
             self._say("No pan and no even hole", size, *_census(cast))
-            notice = clipped(printable(cast.document.description), 170)
-            caption = (
-                f"This graph is (pan, even hole)-free. {notice or 'The next stages show why.'}"
-            )
+            caption = "This graph is (pan, even hole)-free. The next stages show why."
             self._step("verdict", caption, "Theorem 2.4", None)
             return
         self._exhibit(found)

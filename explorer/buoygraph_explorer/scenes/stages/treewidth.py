@@ -97,7 +97,7 @@ def _atom(script: Script, cast: Cast, drawing: Drawing, index: int) -> None:
         )
     subject = cast.atom_name(index).capitalize()
     caption = (
-        f"{subject} is not a buoy, so its vertices are eliminated in turn, "
+        f"{subject} holds a pan or an even hole, so its vertices are eliminated in turn, "
         "each making a bag with its neighbours."
     )
     script.step(f"{caption} {verdict}", "Section 6", 4, tag="atom")
@@ -135,15 +135,15 @@ def _buoy(script: Script, cast: Cast, drawing: Drawing, index: int, model: UnitA
     picture.draw(enumerate(event.path), "muted")
     picture.headline(f"the cliques along the line, less {name}")
     caption = (
-        "Walk along the line, and write down each maximal clique, "
-        f"leaving out {name}. Each vertex is in consecutive ones."
+        "Along that line, list the maximal cliques in order, and strike out the vertices of "
+        f"{name}. Each other vertex is then in a run of consecutive boxes."
     )
     script.step(caption, "Theorem 6.4", 1, tag="path")
 
     picture.draw(enumerate((*clique, *cut) for clique in event.path), event.bag)
     caption = (
-        f"Add {name} to all of them. Now every edge of the buoy lies in a bag: "
-        "this is a tree decomposition."
+        f"Add {name} to all of them. Now every edge of the buoy lies in a box: "
+        "the boxes are the bags of a tree decomposition."
     )
     if atom.universal:
         picture.headline(f"with {name} in every bag")

@@ -13,7 +13,8 @@ from buoygraph_explorer.scenes.geometry import polar, text_width
 from buoygraph_explorer.scenes.model import Arc, Box, Line, Node, Text
 from buoygraph_explorer.scenes.script import Layer, Script, batches
 from buoygraph_explorer.scenes.specimens import CENTRE, draw_cycle, notice
-from buoygraph_explorer.scenes.wording import bag_name, bounds, listed
+from buoygraph_explorer.scenes.trees import listing
+from buoygraph_explorer.scenes.wording import Names, bag_name, bounds, listed
 
 _WHEEL = 74
 _MOST_STEPS = 15
@@ -54,7 +55,7 @@ def _buoy(script: Script, cast: Cast, drawing: Drawing, atom: Atom[int], subject
     sketch = cast.sketch(script)
     draw_cycle(sketch, ring.clique, None, CENTRE, 130 if omega > 2 else 90)
     sketch.light(ring.clique)
-    script.picture.flash(Text(10, 18, f"ω = {omega}", 21, "start", True, tone="focus"))
+    script.picture.flash(Text(10, 18, f"a clique on {omega}", 21, "start", True, tone="focus"))
     caption = (
         f"{names.group(ring.clique)} is a largest clique of the buoy, "
         f"so it needs at least {omega} colours."
@@ -62,7 +63,7 @@ def _buoy(script: Script, cast: Cast, drawing: Drawing, atom: Atom[int], subject
     script.step(caption, "Section 4", 0, tag="clique")
 
     sketch.show({}, 0)
-    _draw_hyperhole(script.picture, ring)
+    _draw_hyperhole(script.picture, names, ring)
     for bag in ring.hyperhole:
         drawing.hull("", bag, "focus")
         drawing.paint(bag, "focus", flash=True)
@@ -72,7 +73,7 @@ def _buoy(script: Script, cast: Cast, drawing: Drawing, atom: Atom[int], subject
         f"{length:,} cliques in a ring, each joined to the next. "
         f"One colour covers at most {length // 2:,} of them, so they need {need}"
         + (
-            f", which is more than ω = {omega}."
+            f", more than the clique's {omega}."
             if need > omega
             else f". The clique asks for {omega}."
         ),
@@ -115,8 +116,10 @@ def _buoy(script: Script, cast: Cast, drawing: Drawing, atom: Atom[int], subject
     if atom.universal:
         drawing.colour({v: colouring.colours[v] for v in atom.universal})
         drawing.circle(atom.universal)
-        caption = f"Each universal vertex, {names.each(atom.universal)}, needs a colour of its own"
-        script.step(f"{caption}: {colouring.count} in all.", "Theorem 4.1", 3, tag="universal")
+        caption = f"The universal vertices, {names.group(atom.universal)}, each need a new colour"
+        script.step(
+            f"{caption}. That makes {colouring.count} colours.", "Theorem 4.1", 3, tag="universal"
+        )
 
 
 def _wound_caption(cast: Cast, wound: list[BagWound], event: BagWound, k: int) -> str:
@@ -136,25 +139,16 @@ def _wound_caption(cast: Cast, wound: list[BagWound], event: BagWound, k: int) -
     return caption
 
 
-def _draw_hyperhole(layer: Layer, ring: RingMeasured) -> None:
+def _draw_hyperhole(layer: Layer, names: Names, ring: RingMeasured) -> None:
     bags = ring.hyperhole
     at = [polar(CENTRE, 160, 360 * i / len(bags)) for i in range(len(bags))]
-    radius = max(1.5, min(27, 120 * math.sin(math.pi / len(bags))))
-    layer.put("ring", Line((*at, at[0]), min(6, radius / 2), tone="muted"))
+    side = max(3, 240 * math.sin(math.pi / len(bags)))
+    layer.put("ring", Line((*at, at[0]), min(6, side / 6), tone="muted"))
     for i, bag in enumerate(bags):
-        taken = i % 2 == 0 and i < len(bags) - 1  # the bags that one colour might cover
-        label = str(len(bag)) * (radius >= 8)
-        node = Node(
-            *at[i],
-            radius,
-            label,
-            radius * 0.9,
-            "solid" if taken else "soft",
-            min(2, radius / 4),
-            tone="focus",
-            vertices=bag,
+        layer.put(
+            f"bag{i}",
+            listing(names, bag, at[i], (min(110, side), min(64, 0.8 * side)), tone="focus"),
         )
-        layer.put(f"size{i}", node)
     size, most = sum(map(len, bags)), len(bags) // 2
     layer.put(
         "sum",
@@ -184,7 +178,8 @@ def _draw_wheel(layer: Layer, k: int) -> None:
         if k <= 36:
             spoke = (polar(CENTRE, _WHEEL + 10, start), polar(CENTRE, 198, start))
             layer.put(f"spoke{colour}", Line(spoke, 1, True, tone="muted"))
-    layer.put("k", Text(*CENTRE, f"k = {k}", 20, bold=True))
+    layer.put("count", Text(CENTRE[0], CENTRE[1] - 12, str(k), 26, bold=True))
+    layer.put("colours", Text(CENTRE[0], CENTRE[1] + 14, "colours", 16))
 
 
 def _draw_run(layer: Layer, event: BagWound, k: int, length: int, laps: int) -> None:
@@ -230,8 +225,8 @@ def _other(
     notice(
         script.picture,
         f"χ ≥ {bound.value}",
-        "This atom is not a buoy,",
-        "so its colours cannot be wound.",
+        "With a pan or an even hole,",
+        "colours cannot be wound.",
     )
     proof = show_bound(drawing, bound)
     caption = (
