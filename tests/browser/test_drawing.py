@@ -53,7 +53,7 @@ def test_fast_clicks_a_change_of_stage_and_a_reload_lose_nothing(visitor):
 
 def link_of(visitor):
     visitor.settle().button("Copy link").click()
-    expect(visitor.player.locator(".toast")).to_have_text("Link copied.")
+    expect(visitor.player.locator(".toast")).to_contain_text("Link copied.")
     return visitor.page.evaluate("navigator.clipboard.readText()")
 
 
@@ -70,7 +70,9 @@ def test_move_rename_delete_and_tidy_with_undo(visitor):
     assert link_of(visitor) == before
 
     visitor.page.mouse.dblclick(*visitor.on_screen(RING[0]))
-    visitor.page.keyboard.type("<b>$a_$\n")
+    visitor.page.keyboard.type("<b>$a_$")
+    visitor.click(HANDLE)  # which only ends the renaming
+    visitor.expect_graph(5, 5)
     visitor.settle().press("3", "ArrowRight")
     expect(visitor.caption).to_contain_text("<b>$a_$–b–c–d–e is a hole")
     visitor.press("1")

@@ -93,8 +93,8 @@ def test_a_quiz_explains_wrong_answers_and_takes_any_right_one(play):
     visitor.press("3", *["ArrowRight"] * 4)
     visitor.button("2").click()
     expect(visitor.player.locator(".prompt")).to_contain_text("f sees more bags than 2")
-    visitor.button("3").click()
-    visitor.press("Enter")
+    expect(visitor.verdicts).to_be_hidden()
+    visitor.press("3", "Enter")
     expect(visitor.caption).to_contain_text("its type is 3")
 
 

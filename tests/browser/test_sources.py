@@ -102,6 +102,9 @@ def test_a_lesson_turns_its_pages(visitor):
     sidebar(visitor).get_by_role("button", name="Next").click()
     expect(visitor.caption).to_contain_text("The graph is chordal")
     expect(sidebar(visitor).locator("strong")).to_have_text("chordal")
+    visitor.press("f", "PageDown")
+    expect(visitor.player.locator(".lesson")).to_contain_text("An even hole is a hole")
+    expect(visitor.player.locator(".lesson")).to_be_visible()
 
 
 def test_another_reading_can_be_chosen(visitor):

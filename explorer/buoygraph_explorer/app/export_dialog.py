@@ -7,9 +7,10 @@ from dataclasses import replace
 import streamlit as st
 
 from buoygraph.document import InputError
+from buoygraph.phrases import counted
 from buoygraph_explorer.app.text import literal
 from buoygraph_explorer.export.job import Job, Look, PanelName, places_of
-from buoygraph_explorer.export.targets import TARGETS, Target
+from buoygraph_explorer.export.targets import MAX_PLAYER_STEPS, TARGETS, Target
 from buoygraph_explorer.scenes.palette import PALETTES
 from buoygraph_explorer.scenes.story import Place, Story
 
@@ -19,6 +20,7 @@ _SCOPES = {
     "The whole run": "steps",
     "The graph": "graph",
 }
+_UNITS = {".pdf": "page", ".gif": "frame", ".tex": "frame"}
 _PANELS: dict[str, PanelName | None] = {
     "Everything, with the caption": None,
     "Only the graph": "graph",
@@ -46,6 +48,11 @@ def show(story: Story, place: Place, step: int) -> None:
     )
 
     places = places_of(story, place.stage if scope == "This stage" else None, None)
+    one_atom = False
+    if scope == "This stage" and place.atom is not None and len(places) > 1:
+        one_atom = st.checkbox(f"Only atom {place.atom + 1}, the one on view", key="export_atom")
+    if one_atom:
+        places = [place]
     position = (place, step) if shows == "step" else None
     job = Job(story, places, position, Look(PALETTES[theme], _PANELS[panel]))
     words = re.findall(r"\w+", story.cast.document.title.lower()[:40]) or ["graph"]
@@ -53,10 +60,21 @@ def show(story: Story, place: Place, step: int) -> None:
         words.append(place.stage)
     if target is TARGETS["report"]:
         words.append("report")  # the graph itself can be saved as .json too
+    if (position or one_atom) and place.atom is not None:
+        words.append(f"atom{place.atom + 1}")
     if position:
-        words += [] if place.atom is None else [f"atom{place.atom + 1}"]
         words.append(f"step{step}")
+    if shows == "steps":
+        st.caption(_length(target, job))
     _offer(target, job, "-".join(words) + target.ending)
+
+
+def _length(target: Target, job: Job) -> str:
+    unit = _UNITS.get(target.ending, "step")
+    try:
+        return counted(job.count(MAX_PLAYER_STEPS), unit)
+    except InputError:
+        return f"Over {counted(MAX_PLAYER_STEPS, unit)}"
 
 
 def _offer(target: Target, job: Job, name: str) -> None:

@@ -45,6 +45,10 @@ def show(workspace: Workspace) -> None:
     lessons = _lessons()
     index, number = st.session_state["lesson_at"]
     pages = lessons[index].pages
+    turn, workspace.pages_to_turn = workspace.pages_to_turn, 0
+    if turn and 0 <= number + turn < len(pages):
+        turn_to(workspace, index, number := number + turn)
+    workspace.lesson = re.sub(r"\*(\S(?:.*?\S)??)\*", r"\1", pages[number].text)
     chosen = st.selectbox(
         "Lesson", range(len(lessons)), index, lambda i: lessons[i].title, key=f"lesson {index}"
     )

@@ -20,6 +20,7 @@ _STYLE = """<style>
 [data-testid="stSidebarHeader"] { position: absolute; right: 0.5rem; height: 3rem; z-index: 1; }
 [data-testid="stSidebarUserContent"] { padding-bottom: 1rem; }
 [data-testid="stFileUploaderDropzoneInstructions"] { display: none; }
+body.buoygraph-predicting .st-key-description { visibility: hidden; }
 [data-stale="true"].st-key-player { opacity: 1; }
 body:has(.st-key-player) [data-testid="stStatusWidget"] { display: none; }
 </style>"""
@@ -53,6 +54,7 @@ def show() -> None:
         with st.container():
             if workspace.problem:
                 st.error(literal(workspace.problem))
+        workspace.lesson = ""
         if mode == "Lessons":
             lessons_panel.show(workspace)
         elif mode == "Explore":

@@ -10,6 +10,7 @@ from buoygraph.study import Study
 from buoygraph_explorer.scenes.story import Story
 from buoygraph_explorer.scenes.verdicts import Verdicts, verdicts
 
+_SMALL = 12  # vertices; the verifier's own searches are then quick enough to wait for
 _editions = count()
 
 
@@ -25,9 +26,10 @@ class Results:
         self.document, self.hole = document, tuple(hole)
         self._study = Study(document.adjacency(), 0, hole=hole)
         story = Story(document, self._study)
-        self.edition = Edition(next(_editions), story, verdicts(story.cast, search=False))
+        small = len(document.names) <= _SMALL
+        self.edition = Edition(next(_editions), story, verdicts(story.cast, search=small))
         # What to say while more is to come, which may be nothing; None when all is done.
-        self.progress: str | None = "" if self.edition.verdicts.trusted else None
+        self.progress: str | None = "" if self.edition.verdicts.trusted and not small else None
         self._thread: Thread | None = None
         if time_limit and not self._study.settled:
             self._study = self._study.continued(time_limit, self._note)

@@ -41,7 +41,11 @@ def _source() -> Source:
 
 def forget() -> None:
     """The graph on view no longer comes from a file."""
-    st.session_state["source"] = Source()
+    st.session_state.update(source=Source(), uploader=uuid4().hex)
+
+
+def _upload_key() -> str:
+    return f"{st.session_state.get('uploader')} upload"
 
 
 def _load(workspace: Workspace, source: Source) -> None:
@@ -66,7 +70,7 @@ def _load(workspace: Workspace, source: Source) -> None:
 
 def take_upload(workspace: Workspace) -> None:
     """Open a file that has just arrived. A callback would be lost when a run is cut short."""
-    file = st.session_state.get("upload")
+    file = st.session_state.get(_upload_key())
     if file and file.file_id != workspace.upload_id:
         _load(workspace, Source(file.getvalue(), file.name))
         workspace.upload_id = file.file_id
@@ -95,14 +99,15 @@ def gallery(workspace: Workspace) -> None:
         workspace.open(samples()[chosen])
         st.rerun()
     description = samples()[current].description if current else document.description[:300]
-    st.caption(literal(description))
+    st.container(key="description").caption(literal(description))
 
 
 def files(workspace: Workspace) -> None:
     def pasted() -> None:
+        forget()
         _load(workspace, Source(st.session_state["paste"], "pasted text"))
 
-    st.file_uploader("Open a graph file", key="upload")
+    st.file_uploader("Open a graph file", key=_upload_key())
     outcome = st.container()
     with st.expander("Paste a graph"), st.form("pasting", border=False):
         hint = "a-b, b-c, c-a\nor graph6, a matrix, DIMACS, …"
@@ -115,7 +120,7 @@ def files(workspace: Workspace) -> None:
 def _outcome(workspace: Workspace, source: Source) -> None:
     reading = source.reading
     if source.error:
-        st.error(literal(source.error))
+        st.error(literal(f"{source.error}. The graph on view is unchanged."))
     elif reading:
         (st.warning if reading.alternatives else st.success)(literal(reading.summary(source.index)))
     if reading and (count := len(reading.graphs)) > 1:

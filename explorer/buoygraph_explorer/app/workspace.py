@@ -23,6 +23,8 @@ class Workspace:
         self.problem = ""  # about the link that the visitor came by
         # Set when the player asks to export: its step, and whether it wants just the graph.
         self.export_from: tuple[Place, int, bool] | None = None
+        self.lesson = ""  # the text of the lesson's page on view
+        self.pages_to_turn = 0  # as the player's Page Down and Page Up have asked
         self.upload_id = ""  # of the last file that was taken in
         self._serial = 0  # of the last message that was heard
         self._served = ""  # the id of the last request that was carried out
@@ -108,6 +110,8 @@ class Workspace:
         if kind in ("export", "save"):
             self.results.wait()
             self.export_from = place, min(step, len(chapter.steps)), kind == "save"
+        elif kind in ("nextPage", "previousPage"):
+            self.pages_to_turn = 1 if kind == "nextPage" else -1
         elif kind == "tidy":
             self.open(replace(self.results.document, positions=None))
         elif chapter.suggestion:
@@ -134,6 +138,7 @@ class Workspace:
             "hole": self.results.hole,
             "link": self._link,
             "searching": progress,
+            "lesson": self.lesson,
             "jump": self._jump,
         }
 

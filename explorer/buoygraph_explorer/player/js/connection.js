@@ -14,6 +14,7 @@ import { copyLink, linkTo } from "./sharing.js";
 /**
  * @typedef {{style: Style, document: string, opening: boolean, revision: number, edition: number,
  *   story: Story, chapters: Chapter[], hole: number[], link: string | null, searching: string | null,
+ *   lesson: string,
  *   jump: Position & {id: string}}} Answer
  */
 
@@ -44,6 +45,12 @@ export class Connection {
     const { actions } = this.player;
     for (const kind of ["tidy", "export", "save", "suggestion"])
       actions.set(kind, () => this.ask(kind));
+    for (const kind of ["nextPage", "previousPage"]) {
+      const step = actions.get(kind);
+      actions.set(kind, () =>
+        this.player.readout.part(".lesson").textContent ? this.ask(kind) : step?.(),
+      );
+    }
     actions.set("link", () => this.answer && copyLink(this.link, this.player));
     actions.set("hole", () => this.pickHole());
     addEventListener("pagehide", () => this.save());
@@ -64,6 +71,7 @@ export class Connection {
     if (answer.revision !== this.revision) return this.moved();
     if (answer.edition !== this.answer?.edition) player.begin(answer.story);
     [this.answer, this.hole, editor.radius] = [answer, answer.hole, answer.story.radius];
+    player.readout.part(".lesson").textContent = answer.lesson;
     player.readout.showVerdicts(answer.story, answer.searching);
     if (answer.jump.id !== this.jumped) {
       this.jumped = answer.jump.id;

@@ -86,7 +86,12 @@ export class Editor {
     const { canvas } = this.panel;
     canvas.addEventListener(
       "pointerdown",
-      (event) => this.active && event.button === 0 && event.isPrimary && this.press(event),
+      (event) =>
+        this.active &&
+        this.input.hidden &&
+        event.button === 0 &&
+        event.isPrimary &&
+        this.press(event),
     );
     canvas.addEventListener("dblclick", () => this.active && this.rename());
     canvas.addEventListener("contextmenu", (event) => {

@@ -4,9 +4,9 @@
 const BINDINGS = new Map(
   Object.entries({
     arrowright: "forward",
-    pagedown: "forward",
+    pagedown: "nextPage",
     arrowleft: "back",
-    pageup: "back",
+    pageup: "previousPage",
     home: "first",
     end: "last",
     " ": "play",
@@ -34,7 +34,7 @@ const BINDINGS = new Map(
     "control z": "undo",
     "control y": "redo",
     "control shift z": "redo",
-    ...Object.fromEntries([1, 2, 3, 4, 5, 6].map((n) => [n, `stage${n}`])),
+    ...Object.fromEntries([..."0123456789"].map((digit) => [digit, `digit${digit}`])),
   }),
 );
 

@@ -63,10 +63,17 @@ export class Player {
       nextVertex: () => this.announce(quiz.select(1)),
       previousVertex: () => this.announce(quiz.select(-1)),
       pick: () => quiz.toggle(quiz.cursor),
-      ...Object.fromEntries(
-        this.readout.tabs.map((tab, i) => [`stage${i + 1}`, () => tab.hidden || tab.click()]),
-      ),
+      nextPage: () => this.actions.get("forward")?.(),
+      previousPage: () => this.actions.get("back")?.(),
+      ...Object.fromEntries([...Array(10).keys()].map((n) => [`digit${n}`, () => this.digit(n)])),
     };
+  }
+
+  /** An answer while there is a question, and otherwise a stage. @param {number} digit */
+  digit(digit) {
+    const tab = this.readout.tabs[digit - 1];
+    if (this.quiz.question?.kind === "choice") this.quiz.choose(digit);
+    else if (tab && !tab.hidden) tab.click();
   }
 
   listen() {
@@ -158,6 +165,8 @@ export class Player {
   /** @param {boolean} on */
   predict(on) {
     this.predicting = on;
+    this.root.classList.toggle("predicting", on);
+    document.body.classList.toggle("buoygraph-predicting", on); // for the sidebar's description
     this.readout.part(".predict").setAttribute("aria-checked", String(on));
     if (on) this.readout.toast("The player will stop and ask as you step forwards.");
     else this.quiz.close();

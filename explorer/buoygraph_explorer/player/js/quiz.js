@@ -43,8 +43,9 @@ export class Quiz {
     this.say(question.prompt, "");
     const answer = (/** @type {Judgement} */ judgement) => {
       if (judgement.correct && question.kind === "hole") return done(judgement);
+      const others = judgement.correct && this.picking ? " The algorithm may take another." : "";
       this.say(
-        `${judgement.correct ? "✓ Right." : "✗ No."} ${judgement.why}`,
+        `${judgement.correct ? "✓ Right." : "✗ No."} ${judgement.why}${others}`,
         judgement.correct ? "right" : "wrong",
       );
       if (!judgement.correct) return;
@@ -68,6 +69,13 @@ export class Quiz {
     });
     this.answers.replaceChildren(...buttons, skip);
     this.showPicks();
+  }
+
+  /** Answer with the option that is this number, or this bag. @param {number} digit */
+  choose(digit) {
+    const texts = [String(digit), `B${"₀₁₂₃₄₅₆₇₈₉"[digit]}`];
+    const buttons = [...this.answers.querySelectorAll("button")];
+    buttons.find((button) => texts.includes(button.textContent ?? ""))?.click();
   }
 
   close() {

@@ -99,6 +99,6 @@ export class Readout {
     toast.textContent = text;
     toast.classList.toggle("unseen", !seen);
     clearTimeout(this.toastTimer);
-    this.toastTimer = window.setTimeout(() => (toast.textContent = ""), 3000);
+    this.toastTimer = window.setTimeout(() => (toast.textContent = ""), 2000 + 40 * text.length);
   }
 }

@@ -16,7 +16,11 @@ export async function copyLink(link, player) {
   if (link) {
     try {
       await navigator.clipboard.writeText(link);
-      return player.readout.toast("Link copied.");
+      const local = ["127.0.0.1", "localhost", "[::1]"].includes(location.hostname);
+      const caveat = local
+        ? " It opens on this computer only; for others, export the HTML player."
+        : "";
+      return player.readout.toast(`Link copied.${caveat}`);
     } catch {
       // Plain http on another machine has no clipboard.
     }
