@@ -4,6 +4,7 @@ from buoygraph.document import InputError
 from buoygraph.formats import tabular, typed
 from buoygraph.formats.adjlist import has_colons
 from buoygraph.formats.margins import has_heading
+from buoygraph.formats.prose import refuse_source
 from buoygraph.formats.signatures import signature
 from buoygraph.formats.source import Source
 
@@ -17,6 +18,7 @@ def detect(source: Source, name: str) -> list[str]:
             return [key]
         if source.is_bracketed:
             return _bracketed(source)
+        refuse_source(source.text)
         if typed_keys := _typed(source):
             return typed_keys
     keys = tabular.rank(source.table)

@@ -13,6 +13,7 @@ from buoygraph.phrases import quoted
 __all__ = ["as_table", "parse"]
 
 _MATRIX_KEYS = ("adjacency_matrix", "adjacencyMatrix", "matrix")
+_LONGEST_NAME = 100  # that is looked for at the start of an edge such as ab
 
 
 def as_table(value: Any) -> Table | None:
@@ -32,6 +33,8 @@ def parse(value: Any) -> Sequence[Draft]:
     if isinstance(value, str):
         # networkx ends its graph6 with a line end.
         return graph6.parse(value if graph6.is_valid(value) else value.removesuffix("\\n"))
+    if isinstance(value, dict) and (sets := _as_sets(value)):
+        return nodelink.parse(sets)
     if nodelink.recognises(value):
         return nodelink.parse(value)
     if isinstance(value, dict):
@@ -52,6 +55,27 @@ def _is_vertices_and_edges(value: Sequence[Any]) -> bool:
     if len(value) != 2 or not all(type(part) is list for part in value):
         return False
     return all(isinstance(edge, list | tuple) for edge in value[1])
+
+
+def _as_sets(value: dict[str, Any]) -> dict[str, Any] | None:
+    """V = {…} and E = {…}, perhaps with G = (V, E), unless V and E are themselves vertices."""
+    sets = {key.upper(): part for key, part in value.items() if part != ("V", "E")}
+    if sets.keys() != {"V", "E"} or not all(type(part) in (list, tuple) for part in sets.values()):
+        return None
+    if all(isinstance(item, str) and item in value for part in sets.values() for item in part):
+        return None
+    names = set(map(name_of, sets["V"]))
+    edges = [_ends(edge, names) if isinstance(edge, str) else edge for edge in sets["E"]]
+    return {"vertices": list(sets["V"]), "edges": edges}
+
+
+def _ends(edge: str, names: set[str]) -> list[str]:
+    """The two vertices whose names are run together in `edge`."""
+    splits = ([edge[:i], edge[i:]] for i in range(1, min(len(edge), _LONGEST_NAME)))
+    found = list(filter(names.issuperset, splits))
+    if len(found) != 1:
+        raise InputError(f"cannot tell which two vertices of V the edge {quoted(edge)} joins")
+    return found[0]
 
 
 def _neighbours(lists: dict[str, Any]) -> Draft:

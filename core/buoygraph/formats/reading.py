@@ -10,6 +10,7 @@ from buoygraph.formats.detection import detect
 from buoygraph.formats.draft import Draft, Finished
 from buoygraph.formats.lazy import Mapped
 from buoygraph.formats.messages import placed
+from buoygraph.formats.prose import refuse_stray_text
 from buoygraph.formats.source import Source
 from buoygraph.phrases import counted, quoted
 
@@ -113,6 +114,7 @@ def _choose(
         if format is None:
             raise
         plausible = []
+    guessed = format is None
     format = format or plausible[0]
     others = {}
     for key in plausible:
@@ -125,6 +127,8 @@ def _choose(
         drafts = _parse(source, format)
     except InputError as error:
         raise InputError(f"{error}{_offer(tuple(others))}") from None
+    if guessed:
+        refuse_stray_text(source, format, drafts[0])
     return format, drafts, tuple(key for key in others if _differ(others[key], drafts[0]))
 
 

@@ -13,6 +13,7 @@ __all__ = ["ARROW", "is_link", "link_share", "parse"]
 ARROW = r"<?-{1,3}>|<-{1,2}|-{2,3}|[–—−→←↔]"  # joins two names, with or without spaces
 _CLEAR_LINK = re.compile(rf"({ARROW}|(?<=\s)-(?=\s))")  # names beside it may hold hyphens
 _HYPHEN = re.compile(r"(?<=[^\s-])-(?=[^\s-])")
+_LABEL = re.compile(r"\A\s*+(?:edges?(?: list| set)?\s*+[:=]|E\s*+=)", re.IGNORECASE)
 
 
 def is_link(word: str) -> bool:
@@ -68,7 +69,9 @@ def _items(text: str) -> list[tuple[int, str]]:
         (number, item.strip())
         for number, line in enumerate(text.split("\n"), 1)
         if not line.lstrip().startswith(("#", "%", "//"))
-        for item in re.split("[,;]", line.partition(" # ")[0].rstrip().removesuffix("."))
+        for item in re.split(
+            "[,;]", _LABEL.sub("", line).partition(" # ")[0].rstrip().removesuffix(".")
+        )
         if item.strip()
     ]
 
