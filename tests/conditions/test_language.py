@@ -15,6 +15,7 @@ def pentagon():
     "text",
     [
         "chi > omega",
+        "delta = Delta = 2",
         "χ = 3 ∧ ω == 2 ∧ ¬(α ≠ 2) ∧ β ≥ 3 ∧ δ = Δ ∧ tw ≤ 2",
         "χ = ⌈5ω/4⌉ = ceil(5 * omega / 4) = 1.5ω",
         "⌊n/2⌋ = floor(n / 2) = n // 2 = 2",
@@ -115,3 +116,7 @@ def test_any_text_is_answered_or_refused_in_one_line(text):
         assert parse(text).decide(pentagon()) in (True, False, None)
     except InputError as error:
         assert len(str(error).splitlines()) == 1
+
+
+def test_the_capital_tells_the_two_deltas_apart():
+    assert parse("delta = 1 and Delta = 2").decide(Facts(3, [(0, 1), (1, 2)])) is True

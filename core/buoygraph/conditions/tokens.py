@@ -21,6 +21,8 @@ _WORDS = (*NUMBERS, *PROPERTIES, *FUNCTIONS, "and", "or", "not")
 _SPELLINGS = {
     **{word: word for word in (*_WORDS, *COMPARISONS, *OPERATIONS, *"(),⌈⌉⌊⌋")},
     **{entry.symbol: name for name, entry in NUMBERS.items() if entry.symbol},
+    "delta": "min_degree",
+    "Delta": "max_degree",
     "==": "=",
     "≠": "!=",
     "≤": "<=",
