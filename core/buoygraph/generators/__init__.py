@@ -5,7 +5,7 @@ Where a drawing is natural, as it is for a ring, it is in the node attribute `po
 
 from buoygraph.generators.families import FAMILIES, named
 from buoygraph.generators.glued import near_miss, random_class_c_graph, random_free_graph
-from buoygraph.generators.rings import buoy, random_buoy
+from buoygraph.generators.rings import buoy, random_buoy, whole_buoy
 
 __all__ = [
     "FAMILIES",
@@ -15,4 +15,5 @@ __all__ = [
     "random_buoy",
     "random_class_c_graph",
     "random_free_graph",
+    "whole_buoy",
 ]

@@ -13,10 +13,12 @@ from buoygraph.formats.limits import check
 from buoygraph.generators.arguments import MAX_EDGES, MAX_ORDER, seeded, whole
 from buoygraph.generators.assembly import Edge, Point, assemble, circle, polar
 
-__all__ = ["bags_of", "buoy", "random_buoy", "ring_edges", "stagger"]
+__all__ = ["bags_of", "buoy", "random_buoy", "ring_edges", "stagger", "whole_buoy"]
 
 # For some bags i: how many of the first vertices of bag i + 1 each vertex of bag i sees.
 Staggering: TypeAlias = dict[int, list[int]]
+
+_USUAL_BAG = 8  # a large order gets more bags, so that they average about this
 
 
 def buoy(sizes: Iterable[int]) -> nx.Graph:
@@ -41,6 +43,23 @@ def random_buoy(length: int, max_bag: int, *, seed: int) -> nx.Graph:
     random = seeded(seed)
     sizes = [random.randint(1, largest) for _ in range(length)]
     return _ring(f"Random buoy, seed {seed}", sizes, stagger(sizes, random))
+
+
+def whole_buoy(order: int, *, seed: int, balanced: bool = False) -> nx.Graph:
+    """A (pan, even hole)-free buoy on `order` vertices.
+
+    A balanced one has bags as equal as can be, each complete to the next. Consecutive seeds go
+    round the few shortest lengths that keep the bags small.
+    """
+    check(whole(order, "the number of vertices", 5), MAX_ORDER, "vertices")
+    random = seeded(seed)
+    lengths = range(max(5, order // _USUAL_BAG | 1), order + 1, 2)[:3]
+    length = lengths[seed % len(lengths)]
+    if balanced:
+        return buoy((i + 1) * order // length - i * order // length for i in range(length))
+    cuts = sorted(random.sample(range(1, order), length - 1))
+    sizes = [end - start for start, end in pairwise([0, *cuts, order])]
+    return _ring(f"Random buoy on {order:,} vertices, seed {seed}", sizes, stagger(sizes, random))
 
 
 def bags_of(sizes: Sequence[int], vertices: Sequence[int]) -> list[Sequence[int]]:

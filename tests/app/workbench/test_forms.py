@@ -92,3 +92,11 @@ def test_bad_bag_sizes_are_refused(sizes, message):
     press(app, "Generate")
     assert message in words(app.error[0])
     assert "opened" not in app.session_state
+
+
+def test_the_generated_defaults_reach_the_tripled_pentagon(app):
+    app.radio[0].set_value("Generated").run()
+    app.text_input[0].set_value("pan_even_hole_free")
+    app.text_input[1].set_value("chi <= omega + 1")
+    press(app, "Search")
+    assert words(app.subheader[0]) == "False. The smallest counterexample found has 15 vertices."

@@ -46,7 +46,7 @@ def test_the_smallest_counterexample_leads(imperfect):
 def test_the_false_ready_claims_fall_and_the_true_ones_stand(ready):
     search = searched(ready.hypothesis, ready.conclusion, collection.random_buoys(3, range(1, 80)))
     assert bool(search.counts["counterexample"]) == (ready.label in ("χ = ω", "χ = β"))
-    assert search.counts["holds"] + search.counts["counterexample"] == 79
+    assert search.counts["holds"] + search.counts["counterexample"] + search.repeats == 79
 
 
 def test_the_downloads_hold_the_rows_of_the_table(imperfect):
@@ -122,3 +122,15 @@ def test_a_thumbnail_is_well_formed_whatever_the_names(names, shown):
     svg = ElementTree.fromstring(b64decode(address.partition(",")[2]))
     assert [text.text for text in svg.findall("{*}text")] == shown
     assert len(svg.findall("{*}circle")) == len(names)
+
+
+def test_generated_graphs_do_not_repeat_and_are_called_a_biased_sample():
+    graphs = collection.random_graphs("(Pan, even hole)-free", range(5, 9), range(1, 81))
+    search = searched("connected", "n > 0", graphs)
+    kept = [search.graph(row).to_networkx() for row in search.rows["holds"]]
+    assert not any(nx.is_isomorphic(g, h) for i, g in enumerate(kept) for h in kept[:i])
+    for graph in graphs.graphs:
+        assert any(nx.is_isomorphic(graph.to_networkx(), g) for g in kept)
+    assert f"{80 - len(kept)} repeats skipped" in wording.tally(search)
+    assert "not uniform" in wording.tally(search)
+    assert search.progress()[0] == 1

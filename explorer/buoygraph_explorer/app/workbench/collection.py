@@ -30,10 +30,11 @@ class _ByOrder(Protocol):
 
 MAX_SEED = 10**9
 RANDOM_BUOY = "Random buoy"
+_NEAR_MISS = "Near miss"
 BY_ORDER: Mapping[str, _ByOrder] = {
     "(Pan, even hole)-free": generators.random_free_graph,
     "Member of 𝒞": generators.random_class_c_graph,
-    "Near miss": generators.near_miss,
+    _NEAR_MISS: generators.near_miss,
 }
 
 
@@ -42,6 +43,7 @@ class Collection:
     description: str  # follows "among", as in "among all graphs with up to 7 vertices"
     graphs: Sequence[Document]
     complete: bool = False  # it has every graph up to some order, the smaller ones first
+    generated: bool = False  # it is no uniform sample, and may repeat a graph
 
 
 @cache
@@ -53,10 +55,22 @@ def all_small_graphs() -> Collection:
 
 
 def random_graphs(kind: str, orders: range, seeds: range) -> Collection:
-    """One graph for each seed. Their orders go round and round `orders`."""
+    """One graph for each seed. Their orders go round and round `orders`.
+
+    Gluing makes only small atoms, so in the two classes two rounds in five are whole buoys.
+    """
     if not orders:
         raise InputError("“Fewest vertices” is above “Most vertices”.")
-    return _generated(lambda seed: BY_ORDER[kind](orders[seed % len(orders)], seed=seed), seeds)
+
+    def make(seed: int) -> nx.Graph:
+        lap, place = divmod(seed, len(orders))
+        if kind == _NEAR_MISS or lap % 5 > 1:
+            return BY_ORDER[kind](orders[place], seed=seed)
+        if lap % 5:
+            return generators.whole_buoy(orders[place], seed=seed)
+        return generators.whole_buoy(orders[place], seed=lap // 5, balanced=True)
+
+    return _generated(make, seeds)
 
 
 def random_buoys(max_bag: int, seeds: range) -> Collection:
@@ -74,7 +88,7 @@ def uploaded(data: bytes, name: str) -> Collection:
 
 def _generated(make: Callable[[int], nx.Graph], seeds: range) -> Collection:
     graphs = Mapped(lambda seed: document_of(make(seed)), seeds)
-    return Collection(counted(len(seeds), "generated graph"), graphs)
+    return Collection(counted(len(seeds), "generated graph"), graphs, generated=True)
 
 
 def _titled(graphs: Sequence[Document], name: str, index: int) -> Document:

@@ -11,6 +11,7 @@ from buoygraph.conditions import NUMBERS, PROPERTIES, Claim, Facts, Interval, Ve
 from buoygraph.phrases import counted
 from buoygraph_explorer.app.workbench.collection import Collection
 from buoygraph_explorer.app.workbench.jobs import Job
+from buoygraph_explorer.app.workbench.repeats import fingerprint
 from buoygraph_explorer.sieve.codes import code_of
 
 __all__ = ["MAX_ROWS", "Row", "Search", "Shrinking", "Values"]
@@ -38,6 +39,7 @@ class Search(Job):
         self.collection = collection
         self.time_limit = time_limit
         self.counts: Counter[Verdict] = Counter()
+        self.repeats = 0  # generated graphs that were skipped, and are not in `counts`
         self.rows: defaultdict[Verdict, list[Row]] = defaultdict(list)  # the smallest first
         self.points: Counter[tuple[int, int, Verdict]] = Counter()  # ω and χ, where both are exact
         self.shrinking: Shrinking | None = None
@@ -54,13 +56,20 @@ class Search(Job):
         return {**numbers, **{name: facts.holds(name) for name in self._properties}}
 
     def progress(self) -> tuple[float, str]:
-        tried, total = self.counts.total(), len(self.collection.graphs)
+        tried, total = self.counts.total() + self.repeats, len(self.collection.graphs)
         found = counted(self.counts["counterexample"], "counterexample")
         return tried / max(total, 1), f"{tried:,} of {counted(total, 'graph')} tried, {found}"
 
     def _steps(self) -> Iterator[None]:
+        seen: set[bytes] = set()
         for index in range(len(self.collection.graphs)):
             graph = self.collection.graphs[index]
+            if self.collection.generated:
+                if (mark := fingerprint(graph)) in seen:
+                    self.repeats += 1
+                    yield
+                    continue
+                seen.add(mark)
             facts = Facts.of(graph, self.time_limit)
             verdict = self.claim.judge(facts)
             if verdict != "outside":

@@ -65,6 +65,12 @@ def tally(search: Search) -> str:
     rest = f"; the hypothesis rules out {counts['outside']:,}" if counts["outside"] else ""
     unrefuted = counts["holds"] and not counts["counterexample"]
     caution = " That is evidence, not proof." if unrefuted else ""
+    if search.repeats:
+        rest += f"; {counted(search.repeats, 'repeat')} skipped"
+    if search.collection.generated:
+        caution += (
+            " The sample is not uniform, so these counts say nothing of how common a case is."
+        )
     return f"Among {scope}, the claim {outcome}{rest}.{caution}"
 
 
