@@ -39,6 +39,7 @@ def test_a_pdf_has_a_page_a_step_and_its_names_as_text(hostile, export, pages, c
     for number, (page, step) in enumerate(zip(found, chapter.steps, strict=True), 1):
         assert f"step {number} of {len(found)}" in page
         assert step.cite in page
+        assert hostile.cast.document.title in page
     for name in ("$a_$", "100%", "</script><b>href", "é", r"\input{x}", "^^5c"):
         assert name in found[0]
     assert not caplog.records

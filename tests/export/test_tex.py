@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 from PIL import Image, ImageColor
 
-from buoygraph import InputError
+from buoygraph import InputError, formats
 from buoygraph_explorer import scenes
 from buoygraph_explorer.export import latex, tikz
 from buoygraph_explorer.export.job import Job
@@ -65,6 +65,7 @@ def test_beamer_has_a_frame_a_step(hostile, export, pdflatex, pages):
     frames = pages(pdflatex(export(hostile, "beamer", "decompose", theme="dark")))
     assert len(frames) == len(chapter.steps)
     assert f"step 2 of {len(frames)}" in frames[1]
+    assert all(hostile.cast.document.title in frame for frame in frames)
     assert r"\input{x}" in frames[0]
 
 
@@ -126,3 +127,8 @@ def test_a_panel_too_large_for_tex_is_refused():
     panel = {str(v): Node(0, 0, 1) for v in range(tikz.MAX_ITEMS + 1)}
     with pytest.raises(InputError, match="export a PDF instead"):
         list(tikz.scope(Frame("graph", panel, 0, 0, (9, 9))))
+
+
+def test_the_exported_picture_is_not_mistaken_for_a_graph_file(showpiece, export):
+    with pytest.raises(InputError, match=r"line \d+: this is LaTeX or TikZ"):
+        formats.read(export(showpiece, "tikz", "graph", 1))

@@ -28,7 +28,9 @@ def gif(job: Job) -> bytes:
     swatch.putpalette(colours)
     frames, durations = [], []
     for scene in job.scenes(MAX_FRAMES):
-        picture = Image.open(BytesIO(saved(draw(scene, job.look), "tiff", width))).convert("RGB")
+        picture = Image.open(
+            BytesIO(saved(draw(scene, job.look, job.title), "tiff", width))
+        ).convert("RGB")
         frames.append(picture.quantize(palette=swatch, dither=Image.Dither.NONE))
         durations.append(_GLANCE + _A_CHARACTER * len(scene.step.caption) * (not job.look.panel))
     durations[-1] += _CLOSING_PAUSE

@@ -31,6 +31,10 @@ class Job:
     notes: Sequence[str] = ()  # on how the graph was read, for the report
     progress: Callable[[int, int], None] = lambda done, total: None
 
+    @property
+    def title(self) -> str:
+        return self.story.cast.document.title
+
     def count(self, most: int) -> int:
         """The number of steps in the chapters. It stops writing them once there are too many."""
         total = 0

@@ -45,7 +45,7 @@ def figure(
 
     look, story = _look(theme, panel), _story(graph, time_limit)
     place, number = position_of(story, stage, atom, step)
-    return draw_for_notebook(story.chapter(place).scene(number), look)
+    return draw_for_notebook(story.chapter(place).scene(number), look, story.cast.document.title)
 
 
 def figures(
@@ -62,7 +62,8 @@ def figures(
 
     look, story = _look(theme, panel), _story(graph, time_limit)
     return (
-        draw_for_notebook(scene, look) for scene in scenes_of(story, places_of(story, stage, atom))
+        draw_for_notebook(scene, look, story.cast.document.title)
+        for scene in scenes_of(story, places_of(story, stage, atom))
     )
 
 

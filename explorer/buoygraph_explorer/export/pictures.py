@@ -31,10 +31,10 @@ class Picture(Figure):
         return saved(self, "png")
 
 
-def draw(scene: Scene, look: Look, any_glyph: bool = False) -> Picture:
+def draw(scene: Scene, look: Look, title: str = "", any_glyph: bool = False) -> Picture:
     frames = sheet.panels(scene, look.panel)
     if look.panel is None:
-        frames += [sheet.pseudocode(scene), _surround(scene)]
+        frames += [sheet.pseudocode(scene), _surround(scene, title)]
     width, height = frames[-1].box
     inches = (width / UNITS_AN_INCH, height / UNITS_AN_INCH)
     figure = Picture(inches, UNITS_AN_INCH, facecolor=look.palette.paper)
@@ -44,22 +44,22 @@ def draw(scene: Scene, look: Look, any_glyph: bool = False) -> Picture:
     return figure
 
 
-def draw_for_notebook(scene: Scene, look: Look) -> Picture:
+def draw_for_notebook(scene: Scene, look: Look, title: str) -> Picture:
     """With blank axes: notebooks pass over a figure that has none, and crop one to its contents."""
-    figure = draw(scene, look)
+    figure = draw(scene, look, title)
     figure.add_axes((0, 0, 1, 1)).set_axis_off()
     return figure
 
 
-def _surround(scene: Scene) -> Frame:
-    """The title, the step count and its bar, the caption and its citation."""
+def _surround(scene: Scene, title: str) -> Frame:
+    """The titles, the step count and its bar, the caption and its citation."""
     left, right = MARGIN, PAGE[0] - MARGIN
     reached = left + (right - left) * scene.number / len(scene.chapter.steps)
     items: dict[str, Item] = {
         "track": Line(((left, 56), (right, 56)), 3, tone="muted", faded=True),
         "bar": Line(((left, 56), (reached, 56)), 3, tone="focus"),
         "title": Text(left, 31, scene.chapter.title, 30, "start", bold=True),
-        "count": Text(right, 33, sheet.step_count(scene), 22, "end", tone="muted"),
+        "count": Text(right, 33, sheet.step_count(scene, title), 22, "end", tone="muted"),
         "cite": Text(right, PAGE[1] - 16, scene.step.cite, 19, "end", tone="focus"),
     }
     size = 26.0
@@ -105,11 +105,11 @@ def saved(figure: Figure, format: str, width: int | None = None) -> bytes:
 
 
 def png(job: Job) -> bytes:
-    return saved(draw(next(job.scenes()), job.look), "png", job.look.width or _PNG_WIDTH)
+    return saved(draw(next(job.scenes()), job.look, job.title), "png", job.look.width or _PNG_WIDTH)
 
 
 def svg(job: Job) -> bytes:
-    figure = draw(next(job.scenes()), job.look, any_glyph=True)
+    figure = draw(next(job.scenes()), job.look, job.title, any_glyph=True)
     with _settings_lock, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing|Matplotlib currently does not support")
         return saved(figure, "svg")
@@ -119,7 +119,7 @@ def pdf(job: Job) -> bytes:
     file = BytesIO()
     pages: Any = PdfPages(file, metadata={"Creator": "buoygraph", "CreationDate": None})
     for scene in job.scenes(MAX_PAGES):
-        figure = draw(scene, job.look)
+        figure = draw(scene, job.look, job.title)
         with _settings():
             pages.savefig(figure)
     with _settings():

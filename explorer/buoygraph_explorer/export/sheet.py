@@ -11,6 +11,7 @@ _TOP = 62
 _RIGHT_COLUMN = PAGE[0] - MARGIN - PICTURE_BOX[0]
 _CODE_BOX = (PICTURE_BOX[0], 140)
 _CODE_PITCH = 20
+_LONGEST_TITLE = 44  # characters
 CAPTION_TOP = _TOP + PICTURE_BOX[1] + _CODE_BOX[1] + 13
 
 
@@ -45,5 +46,10 @@ def pseudocode(scene: Scene) -> Frame:
     return Frame("pseudocode", items, _RIGHT_COLUMN, _TOP + PICTURE_BOX[1], _CODE_BOX)
 
 
-def step_count(scene: Scene) -> str:
-    return f"step {scene.number:,} of {len(scene.chapter.steps):,}"
+def step_count(scene: Scene, title: str = "") -> str:
+    """The step's number, after the graph's title if it has one."""
+    title = " ".join(title.split())
+    if len(title) > _LONGEST_TITLE:
+        title = title[: _LONGEST_TITLE - 1].rstrip() + "…"
+    count = f"step {scene.number:,} of {len(scene.chapter.steps):,}"
+    return f"{title} · {count}" if title else count

@@ -80,11 +80,11 @@ def beamer(job: Job) -> bytes:
         r"\begin{document}",
     ]
     for scene in job.scenes(MAX_FRAMES):
-        lines += ["", *_frame(scene, job.look.panel)]
+        lines += ["", *_frame(scene, job.look.panel, job.title)]
     return _file([*lines, "", r"\end{document}"])
 
 
-def _frame(scene: Scene, only: PanelName | None) -> list[str]:
+def _frame(scene: Scene, only: PanelName | None, graph_title: str) -> list[str]:
     frames = sheet.panels(scene, only) + ([] if only else [sheet.pseudocode(scene)])
     first, last = frames[0], frames[-1]
     top = min(frame.y for frame in frames)
@@ -99,7 +99,8 @@ def _frame(scene: Scene, only: PanelName | None) -> list[str]:
         return [r"\begin{frame}", *picture, r"\end{frame}"]
     caption, cite = scene.step.caption, scene.step.cite
     size = r"\footnotesize" if len(caption + cite) <= 270 else r"\scriptsize"
-    title = rf"{escaped(scene.chapter.title)}\stepcount{{{sheet.step_count(scene)}}}"
+    count = escaped(sheet.step_count(scene, graph_title))
+    title = rf"{escaped(scene.chapter.title)}\stepcount{{{count}}}"
     return [
         rf"\begin{{frame}}[t]{{{title}}}",
         *picture,
