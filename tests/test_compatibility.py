@@ -20,7 +20,7 @@ PUBLIC = {
         find_unit_arcs to_report verify""",
     "buoygraph.formats": "FORMATS WRITERS Reading read write",
     "buoygraph.generators": """FAMILIES buoy named near_miss random_buoy random_class_c_graph
-        random_free_graph""",
+        random_free_graph whole_buoy""",
     "buoygraph_explorer": "figure figures",
 }
 
