@@ -12,6 +12,8 @@ def page(visitor):
 
 
 def press(page, name):
+    """Once the page is drawn: a download button that is about to be replaced has no file."""
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
     page.get_by_role("button", name=name, exact=True).first.click()
 
 
