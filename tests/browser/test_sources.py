@@ -79,8 +79,10 @@ def test_the_atom_and_the_starting_hole_are_picked(visitor):
 
 
 def test_a_graph_too_large_for_the_screen_or_for_a_link(visitor, tmp_path):
-    nx.write_sparse6(nx.ladder_graph(6000), tmp_path / "ladder.s6")
-    visitor.open().upload(tmp_path / "ladder.s6")
+    pan = nx.cycle_graph(12_001)
+    pan.add_edge(0, 12_001)
+    nx.write_sparse6(pan, tmp_path / "pan.s6")
+    visitor.open().upload(tmp_path / "pan.s6")
     expect(visitor.caption).to_contain_text("an atom at a time")
     visitor.press("ArrowRight")
     assert visitor.at == "decompose/1/1"
