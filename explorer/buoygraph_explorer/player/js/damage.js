@@ -35,19 +35,23 @@ export class Damage {
       const old = before.get(key);
       if (old === item) return;
       changed.add(key);
-      if (!(old?.kind === "Node" && item.kind === "Node" && old.x === item.x && old.y === item.y))
-        moved.add(key);
+      const stays =
+        old?.kind === "Node" && item.kind === "Node" && old.x === item.x && old.y === item.y;
+      if (item.kind === "Loop" || (item.kind === "Node" && !stays)) moved.add(key);
     });
-    if (changed.size > MOST_CHANGED * now.size) return null;
     for (const key of before.keys()) if (!now.has(key)) changed.add(key);
-    /** An edge, a band or a loop goes with what it rests on. @param {Item | undefined} item @returns {boolean} */
-    const follows = (item) => {
-      if (item?.kind === "Edge" || item?.kind === "Band")
-        return isShifted(item.tail) || isShifted(item.head);
-      return (item?.kind === "Loop" || item?.kind === "Hull") && item.corners.some(isShifted);
-    };
-    const isShifted = (/** @type {string} */ key) => moved.has(key) || follows(now.get(key));
-    if (moved.size) now.forEach((item, key) => follows(item) && changed.add(key));
+    // A loop goes with its corners, and an edge or a band with its ends, which may be loops.
+    if (moved.size) {
+      now.forEach((item, key) => {
+        const round = item.kind === "Loop" || item.kind === "Hull";
+        if (round && item.corners.some((corner) => moved.has(corner))) moved.add(key);
+      });
+      now.forEach((item, key) => {
+        const tied = item.kind === "Edge" || item.kind === "Band";
+        if (tied ? moved.has(item.tail) || moved.has(item.head) : moved.has(key)) changed.add(key);
+      });
+    }
+    if (changed.size > MOST_CHANGED * now.size) return null;
     const damage = new Damage(canvas, view);
     for (const items of [before, now]) {
       for (const key of changed) {

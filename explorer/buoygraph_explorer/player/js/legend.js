@@ -15,7 +15,6 @@ export class Legend {
     this.listed = "";
     /** By paper and name, since most entries come back. @type {Map<string, HTMLElement>} */
     this.entries = new Map();
-    new ResizeObserver(() => this.shrinkToFit()).observe(find(root, ".key-row", HTMLElement));
   }
 
   /** @param {Panel[]} panels Those on view. */
@@ -35,22 +34,12 @@ export class Legend {
     if (listed === this.listed) return;
     this.listed = listed;
     this.list.replaceChildren(...names.map((name) => this.entry(name, theme)));
-    this.shrinkToFit();
   }
 
   /** Make their entries in advance. @param {Item[]} items @param {Theme} theme */
   prepare(items, theme) {
     for (const name of new Set(items.map(({ means }) => means)))
       if (name in this.style.key) this.entry(name, theme);
-  }
-
-  /** The key keeps its height, so that the pictures keep their size from step to step. */
-  shrinkToFit() {
-    const { list } = this;
-    Object.assign(list.style, { fontSize: "", flexWrap: "" });
-    const room = list.clientWidth / (list.scrollWidth || 1);
-    if (room < 1) list.style.fontSize = `${Math.max(0.8, 0.97 * room)}em`;
-    if (room < 0.83 && room > 0.5) list.style.flexWrap = "wrap";
   }
 
   /** @param {string} name @param {Theme} theme */

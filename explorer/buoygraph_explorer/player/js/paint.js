@@ -6,6 +6,9 @@ import { TURN, curve, dashes, outline, radians } from "./shapes.js";
 
 // Zooming makes a vertex no larger than this, in pixels, so that a crowd of them comes apart.
 const LARGEST_RADIUS = 22;
+// All text is scaled from one size. Each new size of a font takes a browser about a millisecond to
+// set up, and a tiny one is rounded before it is scaled.
+const FONT_PIXELS = 64;
 const DIMMED = [0.15, 0.5]; // the opacity of a line, and of a vertex
 
 /** @type {Map<string, string>} */
@@ -232,18 +235,18 @@ export class Painter {
     });
   }
 
-  /** Set in pixels, since a browser rounds a tiny font before it scales it.
-   * @param {Pick<Words, "x" | "y" | "text" | "size" | "anchor" | "bold">} words
+  /** @param {Pick<Words, "x" | "y" | "text" | "size" | "anchor" | "bold">} words
    * @param {number} [room] A wide font is squeezed into this width. */
   words({ x, y, text, size, anchor, bold }, room) {
     const { context, scale } = this;
     if (size * scale < this.smallestText) return;
-    // By half pixels, since every new size of a font has its letters made afresh.
-    const font = `${bold ? 600 : 400} ${Math.round(2 * size * scale) / 2}px ${this.font}`;
+    const font = `${bold ? 600 : 400} ${FONT_PIXELS}px ${this.font}`;
     if (font !== this.fontInUse) context.font = this.fontInUse = font;
     context.textAlign = anchor === "middle" ? "center" : anchor;
-    context.scale(1 / scale, 1 / scale);
-    context.fillText(text, x * scale, (y + 0.32 * size) * scale, room && room * scale);
-    context.scale(scale, scale);
+    // By half pixels, since every new size has its letters drawn afresh.
+    const ratio = Math.round(2 * size * scale) / 2 / scale / FONT_PIXELS;
+    context.scale(ratio, ratio);
+    context.fillText(text, x / ratio, (y + 0.32 * size) / ratio, room && room / ratio);
+    context.scale(1 / ratio, 1 / ratio);
   }
 }

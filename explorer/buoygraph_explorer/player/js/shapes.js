@@ -64,10 +64,10 @@ export function dashes(stroke, width) {
 export function extent(points) {
   const sides = [Infinity, Infinity, -Infinity, -Infinity];
   for (const point of points) {
-    for (const axis of [0, 1]) {
-      sides[axis] = Math.min(sides[axis], point[axis]);
-      sides[axis + 2] = Math.max(sides[axis + 2], point[axis]);
-    }
+    sides[0] = Math.min(sides[0], point[0]);
+    sides[1] = Math.min(sides[1], point[1]);
+    sides[2] = Math.max(sides[2], point[0]);
+    sides[3] = Math.max(sides[3], point[1]);
   }
   return sides;
 }

@@ -174,8 +174,7 @@ export class Viewer {
 
   /** The shot that holds these vertices' discs, and is no closer than it needs to be.
    * @param {Panel} panel @param {number[]} vertices */
-  closeUp(panel, vertices) {
-    const all = panel.discs();
+  closeUp(panel, vertices, all = panel.discs()) {
     const discs = vertices.flatMap((v) => all.get(v) ?? []);
     if (!discs.length) return null;
     const [left, top, right, bottom] = extent(
@@ -198,8 +197,9 @@ export class Viewer {
   /** @param {number[]} witness */
   follow(witness) {
     const { graph } = this;
-    if (!witness.length || !graph.canvas.clientWidth || graph.discs().size <= LARGE_GRAPH) return;
-    const shot = this.closeUp(graph, witness);
+    if (!witness.length || !graph.canvas.clientWidth) return;
+    const discs = graph.discs();
+    const shot = discs.size > LARGE_GRAPH && this.closeUp(graph, witness, discs);
     if (!shot || shot.zoom < 1.5) return;
     graph.camera.go(shot, true);
     graph.spotlit = new Set(witness);
