@@ -7,7 +7,7 @@ import { isCalm, progress } from "./glide.js";
 
 const MOST_ZOOM = 400;
 /** @type {Shot} */
-const WHOLE = { zoom: 1, x: 0.5, y: 0.5 };
+export const WHOLE = { zoom: 1, x: 0.5, y: 0.5 };
 
 export class Camera {
   /** @param {HTMLCanvasElement} canvas @param {Point} box @param {() => void} onMove */
@@ -23,7 +23,7 @@ export class Camera {
   get shot() {
     const { origin, target } = this;
     const done = progress(this.departure);
-    if (done === 1) return target;
+    if (done === 0 || done === 1) return done ? target : origin;
     // The width of the view changes evenly, so that points move in straight lines.
     const mix = (/** @type {number} */ a, /** @type {number} */ b) => a + (b - a) * done;
     const zoom = 1 / mix(1 / origin.zoom, 1 / target.zoom);
@@ -39,9 +39,12 @@ export class Camera {
     return Math.min(this.canvas.clientWidth / this.box[0], this.canvas.clientHeight / this.box[1]);
   }
 
-  /** @returns {View} */
   get view() {
-    const { zoom, x, y } = this.shot;
+    return this.viewOf(this.shot);
+  }
+
+  /** @param {Shot} shot @returns {View} */
+  viewOf({ zoom, x, y }) {
     const scale = zoom * this.fitScale;
     const left = this.canvas.clientWidth / 2 - scale * x * this.box[0];
     return { scale, left, top: this.canvas.clientHeight / 2 - scale * y * this.box[1] };
@@ -57,6 +60,16 @@ export class Camera {
     [this.origin, this.target] = [this.shot, { zoom, x: kept(x), y: kept(y) }];
     this.departure = glide && !isCalm() ? performance.now() : -Infinity;
     this.onMove();
+  }
+
+  /** Glide from the next frame on, as a step's items do. @param {Shot} shot */
+  accompany(shot) {
+    this.go(shot, true);
+    if (this.moving) this.departure = Infinity;
+  }
+
+  setOff() {
+    this.departure = Math.min(this.departure, performance.now());
   }
 
   fit(glide = true) {

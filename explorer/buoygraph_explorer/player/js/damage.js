@@ -10,8 +10,8 @@ const FRINGE = 2; // pixels; a smoothed edge reaches beyond its shape
 const MOST_CHANGED = 0.5; // of the items; with more, it is quicker to paint all
 
 export class Damage {
-  /** @param {HTMLCanvasElement} canvas @param {View} view In the canvas's own pixels. */
-  constructor({ width, height }, view) {
+  /** @param {number[]} size @param {View} view Both are in the canvas's own pixels. */
+  constructor([width, height], view) {
     this.view = view;
     // Whole pixels, or the seams between tiles would show.
     this.across = Math.ceil(width / TILES);
@@ -19,16 +19,17 @@ export class Damage {
     this.rows = new Int32Array(TILES);
   }
 
-  /** @param {HTMLCanvasElement} canvas @param {View} view */
-  static whole(canvas, view) {
-    const damage = new Damage(canvas, view);
+  /** @param {number[]} size @param {View} view */
+  static whole(size, view) {
+    const damage = new Damage(size, view);
     damage.rows.fill(-1);
     return damage;
   }
 
   /** Null if most of it has changed.
-   * @param {Placed} before @param {Placed} now @param {HTMLCanvasElement} canvas @param {View} view */
-  static between(before, now, canvas, view) {
+   * @param {Placed} before @param {Placed} now @param {number[]} size @param {View} view */
+  static between(before, now, size, view) {
+    if (before === now) return new Damage(size, view);
     const changed = new Set();
     const moved = new Set();
     now.forEach((item, key) => {
@@ -52,7 +53,7 @@ export class Damage {
       });
     }
     if (changed.size > MOST_CHANGED * now.size) return null;
-    const damage = new Damage(canvas, view);
+    const damage = new Damage(size, view);
     for (const items of [before, now]) {
       for (const key of changed) {
         const item = items.get(key);

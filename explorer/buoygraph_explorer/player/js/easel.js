@@ -1,4 +1,5 @@
-// Puts a panel on its canvas, with what is lit in it: all of it, or only the tiles that have changed.
+// Puts a panel on its canvas, with what is lit in it: all of it, only the tiles that have changed,
+// or a picture that was painted ahead.
 
 import { boundsOf } from "./bounds.js";
 import { Damage } from "./damage.js";
@@ -6,9 +7,14 @@ import { Hairlines } from "./hairlines.js";
 import { spellNames } from "./spelling.js";
 
 /** @import {Placed} from "./bounds.js" */
+/** @import {Shot} from "./camera.js" */
 /** @import {Painter} from "./paint.js" */
 /** @import {Panel} from "./panel.js" */
 /** @import {Disc, Item, View} from "./types.js" */
+/**
+ * One picture. Two with the same `framing` differ only by their items.
+ * @typedef {{items: Placed, shot: Shot, spotlit: Set<number>, view: View, framing: string}} Frame
+ */
 
 /** @param {HTMLCanvasElement} canvas */
 const pixelsOf = ({ clientWidth, clientHeight }) =>
@@ -25,55 +31,103 @@ export class Easel {
   /** @param {Panel} panel */
   constructor(panel) {
     this.panel = panel;
-    /** What is on the canvas, if a part of it can be painted over. @type {{items: Placed, framing: string} | null} */
+    /** What is on the canvas, if a part of it can be painted over. @type {Frame | null} */
     this.painted = null;
+    /** @type {{frame: Frame, bitmap: ImageBitmap} | null} */
+    this.ahead = null;
   }
 
-  /** Does each item look the same whatever the others are, with nothing painted but the items? */
+  /** Is nothing painted but the items? */
   get isPlain() {
-    const { panel } = this;
-    const { pointed, marked, spotlit, overlay, underlay } = panel;
-    const extras = pointed.size + marked.size + spotlit.size + overlay.length + underlay.length;
-    return !extras && !panel.sky && panel.camera.shot.zoom < panel.style.spellingZoom;
+    const { pointed, marked, overlay, underlay } = this.panel;
+    return !(pointed.size + marked.size + overlay.length + underlay.length);
+  }
+
+  forget() {
+    this.painted = null;
+    this.dropAhead();
+  }
+
+  dropAhead() {
+    this.ahead?.bitmap.close();
+    this.ahead = null;
   }
 
   paint() {
-    const { panel } = this;
-    const [canvas, items, before] = [panel.sky ?? panel.canvas, panel.placed, this.painted];
-    const view = this.viewOn(canvas);
-    const framing = [...pixelsOf(canvas), view.scale, view.left, view.top].join();
-    this.painted = this.isPlain ? { items, framing } : null;
-    const damage =
-      this.painted && before?.framing === framing
-        ? Damage.between(before.items, items, canvas, view)
-        : null;
+    const { panel, ahead } = this;
+    const canvas = panel.sky ?? panel.canvas;
+    const frame = this.frameOn(canvas, panel.passage.placed, panel.camera.shot, panel.spotlit);
+    const [before, plain] = [this.painted, this.isPlain && !panel.sky];
+    this.painted = plain ? frame : null;
+    if (plain && ahead?.frame.items === frame.items && ahead.frame.framing === frame.framing) {
+      wipe(canvas);
+      canvas.getContext("2d")?.drawImage(ahead.bitmap, 0, 0);
+      return this.dropAhead();
+    }
+    const damage = plain ? this.damageFrom(before, frame) : null;
     if (damage?.isEmpty) return;
     if (!damage) for (const each of new Set([panel.canvas, canvas])) wipe(each);
     if (panel.sky) panel.sky.style.visibility = "visible";
-    const painter = panel.painter(canvas, items);
-    const { context } = painter;
-    context.save();
-    damage?.confine(context);
-    context.setTransform(view.scale, 0, 0, view.scale, view.left, view.top);
-    const wanted = damage ?? (painter.zoom > 1 ? Damage.whole(canvas, view) : null);
-    this.paintItems(painter, items, (item) => !wanted || wanted.touches(boundsOf(item, items)));
-    context.restore();
+    this.paintFrame(canvas, frame, damage);
   }
 
-  /** The camera's view, in this canvas's own pixels. @param {HTMLCanvasElement} canvas @returns {View} */
-  viewOn(canvas) {
+  /** Paint out of sight what is likely to be shown next.
+   * @param {Placed} items @param {Shot} shot @param {Set<number>} spotlit */
+  paintAhead(items, shot, spotlit) {
+    const { canvas } = this.panel;
+    this.dropAhead();
+    if (!this.isPlain || pixelsOf(canvas).includes(0)) return;
+    const frame = this.frameOn(canvas, items, shot, spotlit);
+    const damage = this.damageFrom(this.painted, frame);
+    if (damage?.isEmpty) return;
+    const [width, height] = pixelsOf(canvas);
+    const spare = new OffscreenCanvas(width, height);
+    if (damage) spare.getContext("2d")?.drawImage(canvas, 0, 0);
+    this.paintFrame(spare, frame, damage);
+    this.ahead = { frame, bitmap: spare.transferToImageBitmap() };
+  }
+
+  /** Its view is in this canvas's own pixels.
+   * @param {HTMLCanvasElement} canvas @param {Placed} items @param {Shot} shot @param {Set<number>} spotlit
+   * @returns {Frame} */
+  frameOn(canvas, items, shot, spotlit) {
     const { panel } = this;
-    const { scale, left, top } = canvas === panel.canvas ? panel.camera.view : panel.viewInWindow;
-    const corner = canvas === panel.canvas ? { left: 0, top: 0 } : canvas.getBoundingClientRect();
-    return {
+    const own = canvas === panel.canvas;
+    const { scale, left, top } = own ? panel.camera.viewOf(shot) : panel.viewInWindow;
+    const corner = own ? { left: 0, top: 0 } : canvas.getBoundingClientRect();
+    const view = {
       scale: scale * devicePixelRatio,
       left: (left - corner.left) * devicePixelRatio,
       top: (top - corner.top) * devicePixelRatio,
     };
+    const framing = [pixelsOf(canvas), Object.values(view), shot.zoom, ...spotlit].join();
+    return { items, shot, spotlit, view, framing };
   }
 
-  /** @param {Painter} painter @param {Placed} items @param {(item: Item) => boolean} isWanted */
-  paintItems(painter, items, isWanted) {
+  /** Null if all has to be painted. @param {Frame | null} before @param {Frame} frame */
+  damageFrom(before, { items, shot, view, framing }) {
+    if (before?.framing !== framing) return null;
+    const damage = Damage.between(before.items, items, pixelsOf(this.panel.canvas), view);
+    // Where a name is spelled out depends on the other discs.
+    return shot.zoom < this.panel.style.spellingZoom || damage?.isEmpty ? damage : null;
+  }
+
+  /** @param {HTMLCanvasElement | OffscreenCanvas} canvas @param {Frame} frame @param {Damage | null} damage */
+  paintFrame(canvas, frame, damage) {
+    const { items, shot, view } = frame;
+    const painter = this.panel.painter(canvas, items, shot);
+    const { context } = painter;
+    context.save();
+    damage?.confine(context);
+    context.setTransform(view.scale, 0, 0, view.scale, view.left, view.top);
+    const wanted =
+      damage ?? (shot.zoom > 1 ? Damage.whole([canvas.width, canvas.height], view) : null);
+    this.paintItems(painter, frame, (item) => !wanted || wanted.touches(boundsOf(item, items)));
+    context.restore();
+  }
+
+  /** @param {Painter} painter @param {Frame} frame @param {(item: Item) => boolean} isWanted */
+  paintItems(painter, { items, spotlit }, isWanted) {
     const { panel } = this;
     const anyHalo = panel.pointed.size || panel.marked.size;
     /** @type {Disc[]} */
@@ -82,7 +136,7 @@ export class Easel {
     let edgesLit = false;
     for (const item of items.values()) {
       if (!panel.shows(item, painter.zoom) || !isWanted(item)) continue;
-      const dimmed = panel.spotlit.size > 0 && this.isInShadow(item);
+      const dimmed = spotlit.size > 0 && this.isInShadow(item, spotlit);
       if (hairlines.take(item, dimmed)) continue;
       hairlines.stroke();
       if (!edgesLit && (item.kind === "Box" || item.kind === "Node")) {
@@ -99,15 +153,13 @@ export class Easel {
     for (const item of panel.overlay) painter.paint(item);
   }
 
-  /** @param {Item} item */
-  isInShadow(item) {
+  /** @param {Item} item @param {Set<number>} spotlit */
+  isInShadow(item, spotlit) {
     const { panel } = this;
     if (item.kind === "Edge") return item.tone === "muted";
     return (
       item.kind === "Node" &&
-      !item.vertices.some(
-        (v) => panel.spotlit.has(v) || panel.pointed.has(v) || panel.neighbours.has(v),
-      )
+      !item.vertices.some((v) => spotlit.has(v) || panel.pointed.has(v) || panel.neighbours.has(v))
     );
   }
 

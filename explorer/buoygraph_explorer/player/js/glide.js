@@ -6,18 +6,23 @@ export const GLIDE_MS = 480;
 
 const CALM = matchMedia("(prefers-reduced-motion: reduce)");
 
+/** What a new arc grows from. It is kept, since an item is known by its identity. @type {WeakMap<Item, Item>} */
+const seeds = new WeakMap();
+
 export const isCalm = () => CALM.matches;
 
 /** How far a glide has come, from 0 to 1. @param {number} departure */
 export const progress = (departure) =>
-  1 - (1 - Math.min(1, (performance.now() - departure) / GLIDE_MS)) ** 3;
+  1 - (1 - Math.max(0, Math.min(1, (performance.now() - departure) / GLIDE_MS))) ** 3;
 
 /** Where a new item sets off from, if it moves at all. @param {Item} item @param {Item | undefined} old @returns {Item | undefined} */
 export function originOf(item, old) {
   if (item === old) return undefined;
   if (item.kind === "Arc" || item.kind === "Bar") {
     if (old?.kind === "Arc" || old?.kind === "Bar") return old;
-    return item.kind === "Arc" ? { ...item, sweep: 0 } : { ...item, length: 0 };
+    if (!seeds.has(item))
+      seeds.set(item, item.kind === "Arc" ? { ...item, sweep: 0 } : { ...item, length: 0 });
+    return seeds.get(item);
   }
   if (item.kind !== "Node" && item.kind !== "Box") return undefined;
   if (old?.kind !== "Node" && old?.kind !== "Box") return undefined;

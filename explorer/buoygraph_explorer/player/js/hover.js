@@ -24,7 +24,7 @@ export function linkPanels(root, panels, graphNow) {
     const neighbours = new Set(edges.filter((edge) => edge.includes(v)).map(([a, b]) => a + b - v));
     for (const panel of panels) {
       [panel.pointed, panel.neighbours] = [new Set(vertices), neighbours];
-      panel.repaint();
+      panel.paintSoon();
     }
   }
 

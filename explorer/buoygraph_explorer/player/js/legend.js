@@ -4,7 +4,7 @@ import { element, find } from "./dom.js";
 import { miniature } from "./miniature.js";
 
 /** @import {Panel} from "./panel.js" */
-/** @import {Item, Style, Theme} from "./types.js" */
+/** @import {Items, Style, Theme} from "./types.js" */
 
 export class Legend {
   /** @param {HTMLElement} root @param {Style} style */
@@ -36,10 +36,10 @@ export class Legend {
     this.list.replaceChildren(...names.map((name) => this.entry(name, theme)));
   }
 
-  /** Make their entries in advance. @param {Item[]} items @param {Theme} theme */
+  /** Make their entries in advance. @param {Items} items @param {Theme} theme */
   prepare(items, theme) {
-    for (const name of new Set(items.map(({ means }) => means)))
-      if (name in this.style.key) this.entry(name, theme);
+    for (const item of items.values())
+      if (item && item.means in this.style.key) this.entry(item.means, theme);
   }
 
   /** @param {string} name @param {Theme} theme */

@@ -4,12 +4,13 @@ import { centreIn } from "./bounds.js";
 import { Camera } from "./camera.js";
 import { Easel } from "./easel.js";
 import { listenForGestures } from "./gestures.js";
-import { between, isCalm, originOf, progress, reframed } from "./glide.js";
+import { isCalm, originOf, reframed } from "./glide.js";
 import { Painter } from "./paint.js";
+import { Passage } from "./passage.js";
 import { distanceToLine, radians } from "./shapes.js";
-import { Unrolling } from "./unrolling.js";
 
 /** @import {Placed} from "./bounds.js" */
+/** @import {Shot} from "./camera.js" */
 /** @import {Disc, Edge, Item, Items, Point, Style, Theme, View} from "./types.js" */
 /**
  * A panel's view until now, and the other panel's discs and view, for vertices that arrive from it.
@@ -37,16 +38,12 @@ export class Panel {
     /** Called when the camera has moved. */
     this.onMove = () => {};
     this.camera = new Camera(canvas, box, () => {
-      this.repaint();
+      this.paintSoon();
       this.onMove();
     });
-    /** In painting order. @type {Map<string, Item>} */
-    this.items = new Map();
-    /** What the gliding items were when they set off. @type {Map<string, Item>} */
-    this.origins = new Map();
-    this.departure = 0;
-    /** @type {Unrolling | null} */
-    this.unrolling = null;
+    this.passage = new Passage(new Map(), new Map());
+    /** The one that is likely to come next. @type {Passage | null} */
+    this.foreseen = null;
     /** A small witness in a large graph. While there is one, all else is faded. @type {Set<number>} */
     this.spotlit = new Set();
     /** A canvas over both panels, which is painted on while vertices fly in. @type {HTMLCanvasElement | null} */
@@ -70,9 +67,14 @@ export class Panel {
     this.frame = 0;
     this.easel = new Easel(this);
     listenForGestures(this);
-    new ResizeObserver(() => this.repaint()).observe(canvas);
+    new ResizeObserver(() => this.paintSoon()).observe(canvas);
     canvas.addEventListener("contextrestored", () => this.repaint());
     document.fonts.addEventListener("loadingdone", () => this.repaint());
+  }
+
+  /** In painting order. */
+  get items() {
+    return this.passage.items;
   }
 
   /** The camera's view, measured from the corner of the window. @returns {View} */
@@ -85,20 +87,28 @@ export class Panel {
   /** @param {Items} items @param {boolean} glide @param {Arrival} [from] */
   show(items, glide, from) {
     this.land();
-    const glides = glide && !isCalm() && items.size <= MOST_GLIDING && this.canvas.clientWidth;
-    this.origins = glides ? this.originsOf(items, from) : new Map();
-    this.items = inPaintingOrder(items, this.style);
-    this.unrolling = Unrolling.of(this.origins, this.items);
+    const origins = glide ? this.originsOf(items, this.passage.placed, from) : new Map();
+    const passage = new Passage(inPaintingOrder(items, this.style), origins);
+    this.passage = this.foreseen?.equals(passage) ? this.foreseen : passage;
+    this.foreseen = null;
     this.spotlit = new Set();
-    this.departure = performance.now();
     this.paintSoon();
   }
 
-  /** Where those that move set off from. @param {Items} items @param {Arrival} [from] */
-  originsOf(items, from) {
-    /** @type {Map<string, Item>} */
+  /** Paint, out of sight, the first frame of the way to these items.
+   * @param {Items} items @param {Shot} shot @param {number[]} spotlit */
+  foresee(items, shot, spotlit) {
+    const origins = this.originsOf(items, this.items);
+    this.foreseen = new Passage(inPaintingOrder(items, this.style), origins);
+    this.easel.paintAhead(this.foreseen.placed, shot, new Set(spotlit));
+  }
+
+  /** Where those that move set off from. @param {Items} items @param {Placed} placed @param {Arrival} [from] */
+  originsOf(items, placed, from) {
+    /** @type {Placed} */
     const origins = new Map();
-    const [now, placed, { zoom }] = [this.viewInWindow, this.placed, this.camera.target];
+    if (isCalm() || items.size > MOST_GLIDING || !this.canvas.clientWidth) return origins;
+    const [now, { zoom }] = [this.viewInWindow, this.camera.target];
     const moved = from && from.before.scale && from.before.left !== now.left;
     /** @type {Map<number, Disc> | undefined} */
     let discs;
@@ -122,18 +132,6 @@ export class Panel {
     this.sky = null;
   }
 
-  /** The items as they are at this moment of the glide. @returns {Placed} */
-  get placed() {
-    const done = progress(this.departure);
-    if (!this.origins.size || done === 1) return this.items;
-    const placed = new Map(this.items);
-    this.origins.forEach((origin, key) => {
-      const item = /** @type {Item} */ (placed.get(key));
-      placed.set(key, this.unrolling?.between(origin, item, done) ?? between(origin, item, done));
-    });
-    return placed;
-  }
-
   /** At this zoom, and with the switch for edges as it is. @param {Item} item */
   shows({ only, spoils, zooms }, zoom = this.camera.target.zoom) {
     const hidden = this.everyEdge ? "bundled" : "every edge";
@@ -141,39 +139,39 @@ export class Panel {
     return only !== hidden && zooms[0] <= zoom && !(zooms[1] && zoom >= zooms[1]);
   }
 
-  /** The first disc of each vertex. @returns {Map<number, Disc>} */
+  /** The first disc of each vertex. @param {Items} items @returns {Map<number, Disc>} */
   discs(items = this.items) {
     const discs = new Map();
     for (const item of items.values())
-      if (item.kind === "Node" && item.vertices.length === 1 && !discs.has(item.vertices[0]))
+      if (item?.kind === "Node" && item.vertices.length === 1 && !discs.has(item.vertices[0]))
         discs.set(item.vertices[0], item);
     return discs;
   }
 
-  /** For when more has changed than the items: the theme, say, or what is pointed at. */
+  /** For when the same items have come to look different: in another theme, say. */
   repaint() {
-    this.easel.painted = null;
+    this.easel.forget();
     this.paintSoon();
   }
 
   paintSoon() {
     this.frame ||= requestAnimationFrame(() => {
       this.frame = 0;
-      if (progress(this.departure) === 1) {
-        this.origins.clear();
-        this.land();
-      }
-      const unsettled = this.origins.size || this.camera.moving;
+      const { passage, camera } = this;
+      if (!passage.moving) this.land();
+      const unsettled = passage.moving || camera.moving;
       if (this.canvas.clientWidth) this.easel.paint();
+      passage.setOff();
+      camera.setOff();
       if (unsettled) this.paintSoon();
     });
   }
 
-  /** @param {HTMLCanvasElement} canvas */
-  painter(canvas, items = this.placed) {
+  /** @param {HTMLCanvasElement | OffscreenCanvas} canvas */
+  painter(canvas, items = this.passage.placed, shot = this.camera.shot) {
     const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     const font = getComputedStyle(this.canvas).fontFamily;
-    const setting = { font, scale: this.camera.view.scale, zoom: this.camera.shot.zoom };
+    const setting = { font, scale: this.camera.viewOf(shot).scale, zoom: shot.zoom };
     return new Painter(context, this.style, this.theme, (key) => centreIn(items, key), setting);
   }
 
@@ -234,7 +232,7 @@ export class Panel {
 
   /** @param {Map<number, string>} marked */
   mark(marked) {
-    if (marked.size || this.marked.size) this.repaint();
+    if (marked.size || this.marked.size) this.paintSoon();
     this.marked = marked;
   }
 }

@@ -11,6 +11,7 @@ import { Readout } from "./readout.js";
 import { Viewer } from "./viewer.js";
 
 /** @import {Box, Graph, Story, Style} from "./types.js" */
+/** @import {Cue} from "./viewer.js" */
 
 export class Player {
   /** @param {HTMLElement} root @param {Style} style */
@@ -142,35 +143,42 @@ export class Player {
     return this.readout.page?.talk && (this.presenting || !this.root.classList.contains("in-app"));
   }
 
+  /** What is to be shown where this reader is. Null until it has arrived.
+   * @param {Reader} reader @returns {Cue | null} */
+  cueOf({ timeline, side, numbered, ready, position }) {
+    if (!ready || !timeline || !numbered) return null;
+    const scene = timeline.scene(side);
+    if (this.plain || position.intro) scene.graph = timeline.unlit;
+    const lookAt = side || this.plain ? [] : numbered.lookAt;
+    return { scene, box: side?.box ?? numbered.box, lookAt, chapter: placeKey(position.place) };
+  }
+
   render() {
-    const { timeline, step, side, numbered, ready, position } = this.reader;
+    const { timeline, step, side, position } = this.reader;
     const [before, from, oldSide] = this.shown;
     this.readout.showStep();
-    if (
-      ready &&
-      timeline &&
-      numbered &&
-      (before !== timeline || from !== step || oldSide !== side)
-    ) {
+    const moved = before !== timeline || from !== step || oldSide !== side;
+    const cue = moved && this.cueOf(this.reader);
+    if (cue && timeline) {
       this.shown = [timeline, step, side];
       this.quiz.close();
       this.pen.wipe();
       const passed = timeline.chapter.steps.slice(Math.min(from, step), Math.max(from, step));
       const graphChanged =
         before !== timeline || oldSide !== side || passed.some(({ graph }) => graph.length);
-      const framing =
-        side || this.plain ? { box: side?.box ?? numbered.box, lookAt: [] } : numbered;
-      const scene = timeline.scene(side);
-      if (this.plain || position.intro) scene.graph = timeline.unlit;
-      this.viewer.show(scene, framing, placeKey(position.place), graphChanged);
+      this.viewer.show(cue, graphChanged);
       this.root.dataset.at = positionKey(position);
       this.scheduleStep();
-      clearTimeout(this.preparing);
-      // While this step is being read, the next one's items and its key are got ready.
-      const prepare = () => this.viewer.legend.prepare(timeline.coming, this.graphPanel.theme);
-      this.preparing = window.setTimeout(prepare, GLIDE_MS);
     }
+    clearTimeout(this.preparing);
+    this.preparing = window.setTimeout(() => this.prepare(), GLIDE_MS);
     this.onRender();
+  }
+
+  /** While this step is being read, the next one is got ready. */
+  prepare() {
+    const cue = this.cueOf(this.reader.scout());
+    if (cue) this.viewer.prepare(cue);
   }
 
   /** @param {boolean} on */

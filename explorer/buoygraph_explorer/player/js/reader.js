@@ -110,6 +110,18 @@ export class Reader {
     return Boolean(this.timeline) && this.nextStop === undefined && !this.neighbour(1);
   }
 
+  /** A copy of this reader that has gone one step further. */
+  scout() {
+    const scout = Object.assign(new Reader(this.style, () => {}), this);
+    [scout.onMove, scout.timelines] = [() => {}, new Map()];
+    for (const key of [this.place, this.neighbour(1) ?? this.place].map(placeKey)) {
+      const timeline = this.timelines.get(key);
+      if (timeline) scout.timelines.set(key, timeline.copy());
+    }
+    scout.move(1);
+    return scout;
+  }
+
   /** Start on another story, as near as possible to where we were. @param {Story} story */
   begin({ places, tour }) {
     [this.places, this.tour] = [places, new Set(tour.map(placeKey))];

@@ -31,7 +31,7 @@ export class Spots {
   under(point) {
     const v = this.vertexAt(point);
     if (v >= 0) return [v];
-    this.panel.origins.clear(); // which ends any glide: an edge is sought where its ends will be
+    this.panel.passage.origins.clear(); // which ends any glide: an edge is sought where its ends will be
     const edge = this.panel.edgeAt(point);
     return edge ? this.panel.endsOf(edge) : [];
   }

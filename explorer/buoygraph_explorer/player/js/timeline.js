@@ -61,7 +61,8 @@ export class Timeline {
     }
   }
 
-  /** With each item's defaults filled in. @param {Changes} changes @returns {Changes} */
+  /** With each item's defaults filled in. They are kept, since an item is known by its identity.
+   * @param {Changes} changes @returns {Changes} */
   completed(changes) {
     const whole =
       this.completions.get(changes) ??
@@ -70,12 +71,14 @@ export class Timeline {
     return whole;
   }
 
-  /** The items that the next step will bring. */
-  get coming() {
-    const { graph = [], picture = [] } = this.chapter.steps[this.undo.length] ?? {};
-    return [graph, picture].flatMap((changes) =>
-      this.completed(changes).flatMap(([, item]) => item ?? []),
-    );
+  /** It moves on its own, and has the very same items. */
+  copy() {
+    const own = {
+      graph: new Map(this.graph),
+      picture: new Map(this.picture),
+      undo: [...this.undo],
+    };
+    return /** @type {Timeline} */ (Object.assign(Object.create(Timeline.prototype), this, own));
   }
 
   /** @param {Items} items @param {Changes} changes @returns {Changes} */

@@ -1,5 +1,6 @@
 // The two panels as the reader sees them: their widths, their cameras, and the key under them.
 
+import { WHOLE } from "./camera.js";
 import { find, setAttribute } from "./dom.js";
 import { vertexFinder } from "./finder.js";
 import { linkPanels } from "./hover.js";
@@ -9,6 +10,10 @@ import { extent } from "./shapes.js";
 
 /** @import {Graph, Items, Point, Style, Theme} from "./types.js" */
 /** @typedef {"both" | "graph" | "picture"} Width  Which panels are on view. */
+/**
+ * What a step shows. `lookAt` is its witness, if it has one.
+ * @typedef {{scene: {graph: Items, picture: Items}, box: Point, lookAt: number[], chapter: string}} Cue
+ */
 
 const ZOOM_STEP = 1.6;
 const PAN_PIXELS = 80;
@@ -133,23 +138,15 @@ export class Viewer {
     this.legend.update(this.onView);
   }
 
-  /**
-   * @param {{graph: Items, picture: Items}} scene
-   * @param {{box: Point, lookAt: number[]}} step
-   * @param {string} chapter
-   * @param {boolean} graphChanged
-   */
-  show(scene, step, chapter, graphChanged) {
+  /** @param {Cue} cue @param {boolean} graphChanged */
+  show({ scene, box, lookAt, chapter }, graphChanged) {
     const { graph, picture, sky } = this;
-    const [entered, reshaped] = [
-      chapter !== this.chapter,
-      `${step.box}` !== `${picture.camera.box}`,
-    ];
+    const [entered, reshaped] = [chapter !== this.chapter, `${box}` !== `${picture.camera.box}`];
     const source = picture.items.size && graph.items.size <= 3000 ? graph.items : new Map();
     const discs = () => graph.discs(source);
     const from = { before: picture.viewInWindow, source: graph.viewInWindow, discs, sky };
-    [this.chapter, picture.camera.box] = [chapter, step.box];
-    this.pictures.classList.toggle("tall", step.box[1] > this.style.boxes.picture[1]);
+    [this.chapter, picture.camera.box] = [chapter, box];
+    this.pictures.classList.toggle("tall", box[1] > this.style.boxes.picture[1]);
     this.showWidth();
     if (entered || reshaped) this.startPicture();
     if (graphChanged) graph.show(scene.graph, true);
@@ -158,10 +155,22 @@ export class Viewer {
     if (!this.still) {
       this.point([]);
       graph.spotlit.clear();
-      if (entered || this.followed) graph.camera.fit(!entered);
-      this.follow(step.lookAt);
+      if (entered) graph.camera.fit(false);
+      this.follow(lookAt);
     }
     this.still = false;
+  }
+
+  /** Get ready to show this. @param {Cue} cue */
+  prepare({ scene, box, lookAt, chapter }) {
+    const { graph, picture } = this;
+    for (const items of [scene.graph, scene.picture]) this.legend.prepare(items, graph.theme);
+    if (`${box}` !== `${picture.camera.box}`) return; // the panels will change their sizes
+    const first = (/** @type {Panel} */ panel) =>
+      chapter === this.chapter ? panel.camera.target : WHOLE;
+    const spotlit = this.shotOfWitness(lookAt, scene.graph) ? lookAt : [];
+    graph.foresee(scene.graph, first(graph), spotlit);
+    picture.foresee(scene.picture, first(picture), []);
   }
 
   startPicture() {
@@ -194,14 +203,21 @@ export class Viewer {
     };
   }
 
+  /** Null unless it is a small witness in a large graph. @param {number[]} witness @param {Items} items */
+  shotOfWitness(witness, items) {
+    const { graph } = this;
+    if (!witness.length || !graph.canvas.clientWidth) return null;
+    const discs = graph.discs(items);
+    const shot = discs.size > LARGE_GRAPH ? this.closeUp(graph, witness, discs) : null;
+    return shot && shot.zoom >= 1.5 ? shot : null;
+  }
+
   /** @param {number[]} witness */
   follow(witness) {
     const { graph } = this;
-    if (!witness.length || !graph.canvas.clientWidth) return;
-    const discs = graph.discs();
-    const shot = discs.size > LARGE_GRAPH && this.closeUp(graph, witness, discs);
-    if (!shot || shot.zoom < 1.5) return;
-    graph.camera.go(shot, true);
+    const shot = this.shotOfWitness(witness, graph.items);
+    if (shot || this.followed) graph.camera.accompany(shot ?? WHOLE);
+    if (!shot) return;
     graph.spotlit = new Set(witness);
     this.followed = true;
   }

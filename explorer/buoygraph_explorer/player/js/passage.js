@@ -1,0 +1,55 @@
+// A panel's way to a scene: its items, and where those that glide set off from.
+
+import { between, progress } from "./glide.js";
+import { Unrolling } from "./unrolling.js";
+
+/** @import {Placed} from "./bounds.js" */
+/** @import {Item} from "./types.js" */
+
+/** @param {Placed} these @param {Placed} those */
+function areSame(these, those) {
+  for (const key of these.keys()) if (these.get(key) !== those.get(key)) return false;
+  return these.size === those.size;
+}
+
+export class Passage {
+  /** @param {Placed} items In painting order. @param {Placed} origins */
+  constructor(items, origins) {
+    this.items = items;
+    this.origins = origins;
+    this.unrolling = Unrolling.of(origins, items);
+    this.departure = Infinity; // until its first frame is painted
+    /** The items in that frame. @type {Placed | undefined} */
+    this.start = undefined;
+  }
+
+  /** @param {Passage} other */
+  equals({ items, origins }) {
+    return areSame(this.origins, origins) && areSame(this.items, items);
+  }
+
+  setOff() {
+    this.departure = Math.min(this.departure, performance.now());
+  }
+
+  get moving() {
+    return this.origins.size > 0 && progress(this.departure) < 1;
+  }
+
+  /** The items as they are at this moment. @returns {Placed} */
+  get placed() {
+    if (!this.moving) return this.items;
+    const done = progress(this.departure);
+    return done ? this.at(done) : (this.start ??= this.at(0));
+  }
+
+  /** @param {number} done */
+  at(done) {
+    const placed = new Map(this.items);
+    this.origins.forEach((origin, key) => {
+      const item = /** @type {Item} */ (placed.get(key));
+      placed.set(key, this.unrolling?.between(origin, item, done) ?? between(origin, item, done));
+    });
+    return placed;
+  }
+}
