@@ -55,30 +55,31 @@ export class Easel {
 
   paint() {
     const { panel, ahead } = this;
-    const canvas = panel.sky ?? panel.canvas;
-    const frame = this.frameOn(canvas, panel.passage.placed, panel.camera.shot, panel.spotlit);
-    const [before, plain] = [this.painted, this.isPlain && !panel.sky];
-    this.painted = plain ? frame : null;
-    if (plain && ahead?.frame.items === frame.items && ahead.frame.framing === frame.framing) {
-      wipe(canvas);
-      canvas.getContext("2d")?.drawImage(ahead.bitmap, 0, 0);
-      return this.dropAhead();
-    }
-    const damage = plain ? this.damageFrom(before, frame) : null;
+    const { sky, placed } = panel.passage;
+    const canvas = sky ?? panel.canvas;
+    const frame = this.frameOn(canvas, placed, panel.camera.shot, panel.spotlit);
+    const ready =
+      this.isPlain && ahead?.frame.items === placed && ahead.frame.framing === frame.framing;
+    const damage = this.isPlain && !ready ? this.damageTo(frame) : null;
+    this.painted = this.isPlain && !sky ? frame : null;
     if (damage?.isEmpty) return;
-    if (!damage) for (const each of new Set([panel.canvas, canvas])) wipe(each);
-    if (panel.sky) panel.sky.style.visibility = "visible";
-    this.paintFrame(canvas, frame, damage);
+    if (!damage) wipe(canvas);
+    if (sky && sky.style.visibility !== "visible") {
+      panel.canvas.getContext("2d")?.reset();
+      sky.style.visibility = "visible";
+    }
+    if (!ready) return this.paintFrame(canvas, frame, damage);
+    canvas.getContext("2d")?.drawImage(ahead.bitmap, 0, 0);
+    this.dropAhead();
   }
 
-  /** Paint out of sight what is likely to be shown next.
-   * @param {Placed} items @param {Shot} shot @param {Set<number>} spotlit */
-  paintAhead(items, shot, spotlit) {
-    const { canvas } = this.panel;
+  /** Paint out of sight what this canvas is likely to show next.
+   * @param {HTMLCanvasElement} canvas @param {Placed} items @param {Shot} shot @param {Set<number>} spotlit */
+  paintAhead(canvas, items, shot, spotlit) {
     this.dropAhead();
-    if (!this.isPlain || pixelsOf(canvas).includes(0)) return;
+    if (!this.isPlain || !this.panel.canvas.clientWidth || pixelsOf(canvas).includes(0)) return;
     const frame = this.frameOn(canvas, items, shot, spotlit);
-    const damage = this.damageFrom(this.painted, frame);
+    const damage = this.damageTo(frame);
     if (damage?.isEmpty) return;
     const [width, height] = pixelsOf(canvas);
     const spare = new OffscreenCanvas(width, height);
@@ -92,20 +93,26 @@ export class Easel {
    * @returns {Frame} */
   frameOn(canvas, items, shot, spotlit) {
     const { panel } = this;
-    const own = canvas === panel.canvas;
-    const { scale, left, top } = own ? panel.camera.viewOf(shot) : panel.viewInWindow;
-    const corner = own ? { left: 0, top: 0 } : canvas.getBoundingClientRect();
+    const { scale, left, top } = panel.camera.viewOf(shot);
+    const [own, corner] = [panel.canvas, canvas].map((each) => each.getBoundingClientRect());
     const view = {
       scale: scale * devicePixelRatio,
-      left: (left - corner.left) * devicePixelRatio,
-      top: (top - corner.top) * devicePixelRatio,
+      left: (left + (own.left - corner.left)) * devicePixelRatio,
+      top: (top + (own.top - corner.top)) * devicePixelRatio,
     };
-    const framing = [pixelsOf(canvas), Object.values(view), shot.zoom, ...spotlit].join();
+    const framing = [
+      canvas.className,
+      pixelsOf(canvas),
+      Object.values(view),
+      shot.zoom,
+      ...spotlit,
+    ].join();
     return { items, shot, spotlit, view, framing };
   }
 
-  /** Null if all has to be painted. @param {Frame | null} before @param {Frame} frame */
-  damageFrom(before, { items, shot, view, framing }) {
+  /** Null if all has to be painted. @param {Frame} frame */
+  damageTo({ items, shot, view, framing }) {
+    const before = this.painted;
     if (before?.framing !== framing) return null;
     const damage = Damage.between(before.items, items, pixelsOf(this.panel.canvas), view);
     // Where a name is spelled out depends on the other discs.

@@ -6,9 +6,6 @@ export const GLIDE_MS = 480;
 
 const CALM = matchMedia("(prefers-reduced-motion: reduce)");
 
-/** What a new arc grows from. It is kept, since an item is known by its identity. @type {WeakMap<Item, Item>} */
-const seeds = new WeakMap();
-
 export const isCalm = () => CALM.matches;
 
 /** How far a glide has come, from 0 to 1. @param {number} departure */
@@ -20,9 +17,7 @@ export function originOf(item, old) {
   if (item === old) return undefined;
   if (item.kind === "Arc" || item.kind === "Bar") {
     if (old?.kind === "Arc" || old?.kind === "Bar") return old;
-    if (!seeds.has(item))
-      seeds.set(item, item.kind === "Arc" ? { ...item, sweep: 0 } : { ...item, length: 0 });
-    return seeds.get(item);
+    return item.kind === "Arc" ? { ...item, sweep: 0 } : { ...item, length: 0 };
   }
   if (item.kind !== "Node" && item.kind !== "Box") return undefined;
   if (old?.kind !== "Node" && old?.kind !== "Box") return undefined;

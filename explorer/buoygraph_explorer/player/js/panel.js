@@ -41,13 +41,11 @@ export class Panel {
       this.paintSoon();
       this.onMove();
     });
-    this.passage = new Passage(new Map(), new Map());
+    this.passage = new Passage(new Map());
     /** The one that is likely to come next. @type {Passage | null} */
     this.foreseen = null;
     /** A small witness in a large graph. While there is one, all else is faded. @type {Set<number>} */
     this.spotlit = new Set();
-    /** A canvas over both panels, which is painted on while vertices fly in. @type {HTMLCanvasElement | null} */
-    this.sky = null;
     this.everyEdge = false;
     this.predicting = false;
     /** @type {Set<number>} */
@@ -86,9 +84,10 @@ export class Panel {
 
   /** @param {Items} items @param {boolean} glide @param {Arrival} [from] */
   show(items, glide, from) {
+    const passage = glide
+      ? this.passageTo(items, this.passage.placed, from)
+      : new Passage(inPaintingOrder(items, this.style));
     this.land();
-    const origins = glide ? this.originsOf(items, this.passage.placed, from) : new Map();
-    const passage = new Passage(inPaintingOrder(items, this.style), origins);
     this.passage = this.foreseen?.equals(passage) ? this.foreseen : passage;
     this.foreseen = null;
     this.spotlit = new Set();
@@ -96,18 +95,20 @@ export class Panel {
   }
 
   /** Paint, out of sight, the first frame of the way to these items.
-   * @param {Items} items @param {Shot} shot @param {number[]} spotlit */
-  foresee(items, shot, spotlit) {
-    const origins = this.originsOf(items, this.items);
-    this.foreseen = new Passage(inPaintingOrder(items, this.style), origins);
-    this.easel.paintAhead(this.foreseen.placed, shot, new Set(spotlit));
+   * @param {Items} items @param {Shot} shot @param {number[]} spotlit @param {Arrival} [from] */
+  foresee(items, shot, spotlit, from) {
+    const { placed, sky } = (this.foreseen = this.passageTo(items, this.items, from));
+    this.easel.paintAhead(sky ?? this.canvas, placed, shot, new Set(spotlit));
   }
 
-  /** Where those that move set off from. @param {Items} items @param {Placed} placed @param {Arrival} [from] */
-  originsOf(items, placed, from) {
+  /** @param {Items} items @param {Placed} placed What is there until now. @param {Arrival} [from] */
+  passageTo(items, placed, from) {
+    const ordered = inPaintingOrder(items, this.style);
+    if (isCalm() || items.size > MOST_GLIDING || !this.canvas.clientWidth)
+      return new Passage(ordered);
     /** @type {Placed} */
     const origins = new Map();
-    if (isCalm() || items.size > MOST_GLIDING || !this.canvas.clientWidth) return origins;
+    let sky = null;
     const [now, { zoom }] = [this.viewInWindow, this.camera.target];
     const moved = from && from.before.scale && from.before.left !== now.left;
     /** @type {Map<number, Disc> | undefined} */
@@ -120,16 +121,17 @@ export class Panel {
       else if (!old && item.kind === "Node" && item.arrives && from?.source.scale && zoom === 1) {
         const twin = (discs ??= from.discs()).get(item.vertices[0]);
         if (twin) origins.set(key, reframed(twin, from.source, now));
-        if (twin) this.sky = from.sky;
+        if (twin) sky = from.sky;
       }
     });
-    return origins;
+    return new Passage(ordered, origins, sky);
   }
 
   /** Go back to painting on the panel's own canvas. */
   land() {
-    if (this.sky) this.sky.style.visibility = "hidden"; // it keeps its pixels, which are slow to make
-    this.sky = null;
+    const { passage } = this;
+    if (passage.sky) passage.sky.style.visibility = "hidden"; // it keeps its pixels, which are slow to make
+    passage.sky = null;
   }
 
   /** At this zoom, and with the switch for edges as it is. @param {Item} item */

@@ -6,17 +6,24 @@ import { Unrolling } from "./unrolling.js";
 /** @import {Placed} from "./bounds.js" */
 /** @import {Item} from "./types.js" */
 
+/** @param {Record<string, unknown>} item @param {Record<string, unknown> | undefined} other */
+const isLike = (item, other) =>
+  item === other || Object.keys(item).every((field) => item[field] === other?.[field]);
+
 /** @param {Placed} these @param {Placed} those */
-function areSame(these, those) {
-  for (const key of these.keys()) if (these.get(key) !== those.get(key)) return false;
-  return these.size === those.size;
+function areAlike(these, those) {
+  let alike = these.size === those.size;
+  these.forEach((item, key) => (alike &&= isLike(item, those.get(key))));
+  return alike;
 }
 
 export class Passage {
-  /** @param {Placed} items In painting order. @param {Placed} origins */
-  constructor(items, origins) {
+  /** @param {Placed} items In painting order. @param {Placed} origins
+   * @param {HTMLCanvasElement | null} sky A canvas over both panels, if vertices fly in from the other. */
+  constructor(items, origins = new Map(), sky = null) {
     this.items = items;
     this.origins = origins;
+    this.sky = sky;
     this.unrolling = Unrolling.of(origins, items);
     this.departure = Infinity; // until its first frame is painted
     /** The items in that frame. @type {Placed | undefined} */
@@ -25,7 +32,7 @@ export class Passage {
 
   /** @param {Passage} other */
   equals({ items, origins }) {
-    return areSame(this.origins, origins) && areSame(this.items, items);
+    return areAlike(this.origins, origins) && areAlike(this.items, items);
   }
 
   setOff() {

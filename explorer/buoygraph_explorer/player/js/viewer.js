@@ -140,14 +140,11 @@ export class Viewer {
 
   /** @param {Cue} cue @param {boolean} graphChanged */
   show({ scene, box, lookAt, chapter }, graphChanged) {
-    const { graph, picture, sky } = this;
+    const { graph, picture } = this;
     const [entered, reshaped] = [chapter !== this.chapter, `${box}` !== `${picture.camera.box}`];
-    const source = picture.items.size && graph.items.size <= 3000 ? graph.items : new Map();
-    const discs = () => graph.discs(source);
-    const from = { before: picture.viewInWindow, source: graph.viewInWindow, discs, sky };
-    [this.chapter, picture.camera.box] = [chapter, box];
-    this.pictures.classList.toggle("tall", box[1] > this.style.boxes.picture[1]);
-    this.showWidth();
+    const from = this.arrival();
+    this.chapter = chapter;
+    this.arrange(box);
     if (entered || reshaped) this.startPicture();
     if (graphChanged) graph.show(scene.graph, true);
     picture.show(scene.picture, true, from);
@@ -165,12 +162,28 @@ export class Viewer {
   prepare({ scene, box, lookAt, chapter }) {
     const { graph, picture } = this;
     for (const items of [scene.graph, scene.picture]) this.legend.prepare(items, graph.theme);
-    if (`${box}` !== `${picture.camera.box}`) return; // the panels will change their sizes
-    const first = (/** @type {Panel} */ panel) =>
-      chapter === this.chapter ? panel.camera.target : WHOLE;
+    const [from, now] = [this.arrival(), picture.camera.box];
+    const [entered, reshaped] = [chapter !== this.chapter, `${box}` !== `${now}`];
+    this.arrange(box); // only to be measured: it is put back before the browser draws
     const spotlit = this.shotOfWitness(lookAt, scene.graph) ? lookAt : [];
-    graph.foresee(scene.graph, first(graph), spotlit);
-    picture.foresee(scene.picture, first(picture), []);
+    graph.foresee(scene.graph, entered ? WHOLE : graph.camera.target, spotlit);
+    picture.foresee(scene.picture, entered || reshaped ? WHOLE : picture.camera.target, [], from);
+    this.arrange(now);
+  }
+
+  /** Where things are before a step, for the vertices that it brings into the picture. */
+  arrival() {
+    const { graph, picture, sky } = this;
+    const source = picture.items.size && graph.items.size <= 3000 ? graph.items : new Map();
+    const discs = () => graph.discs(source);
+    return { before: picture.viewInWindow, source: graph.viewInWindow, discs, sky };
+  }
+
+  /** Lay the panels out for a picture of this size. @param {Point} box */
+  arrange(box) {
+    this.picture.camera.box = box;
+    this.pictures.classList.toggle("tall", box[1] > this.style.boxes.picture[1]);
+    this.showWidth();
   }
 
   startPicture() {
