@@ -14,6 +14,7 @@ from buoygraph.model.events import Check, Failed
 from buoygraph.model.numbering import document_of
 from buoygraph.study import Study
 from buoygraph_explorer.drawing import layout
+from buoygraph_explorer.drawing.items import Box, Node, Text
 from buoygraph_explorer.drawing.wording import unmarked
 from buoygraph_explorer.gallery import samples
 from buoygraph_explorer.story.results_line import results_line
@@ -82,6 +83,16 @@ def test_every_failed_check_has_its_scene():
 )
 def test_larger_and_odder_graphs(g):
     check_story(story_of(g, time_limit=0))
+
+
+@pytest.mark.parametrize("make", [generators.random_free_graph, generators.whole_buoy])
+def test_a_caption_names_only_vertices_that_are_drawn(make):
+    story = story_of(make(36, seed=7100), time_limit=0)
+    for chapter in map(story.chapter, story.places):
+        for scene in chapter.scenes():
+            items = [*scene.graph.values(), *scene.picture.values()]
+            drawn = {v for i in items if isinstance(i, Node | Box | Text) for v in i.vertices}
+            assert {v for _, v in scene.step.parts} - {None} <= drawn, scene.step.caption
 
 
 def test_the_samples_show_what_their_titles_say():

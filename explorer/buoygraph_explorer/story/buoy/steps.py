@@ -1,7 +1,7 @@
 """The test of an atom: a hole grows into a buoy, or a check fails and gives its witness."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 from buoygraph.model import events
 from buoygraph.model.phrases import counted
@@ -29,6 +29,7 @@ PSEUDOCODE = (
 )
 
 _MOST_SHOWN_SINGLY = 20
+_MOST_EXAMPLES = 4
 
 
 def write(script: Script, context: Context, index: int | None) -> None:
@@ -176,26 +177,34 @@ class _StepWriter:
             self.script.step(caption + outside, "Theorem 5.4", 0, tag="bags")
             self.why(why.only_these_types, hole)
 
+    def _those_drawn(self, vertices: Collection[int]) -> str:
+        """By name. The others are only counted, since a reader would look for them in vain."""
+        drawn = [v for v in vertices if v in self.drawing.at]
+        if not drawn:
+            return counted(len(vertices), "vertex")
+        if len(drawn) < len(vertices):
+            del drawn[_MOST_EXAMPLES:]
+        named = self.names.each(drawn) if drawn[1:] else self.names.subject(drawn[0])
+        return f"{len(vertices):,} vertices, such as " * (len(drawn) < len(vertices)) + named
+
     def _called(self, event: events.EnlargeCalled) -> None:
         self.call = event.call
         self.view.announce(f"ENLARGE, call {event.call}")
         self.drawing.circle(event.outside)
+        outside = self._those_drawn(event.outside)
         if not event.outside:
             caption = (
                 f"Call {event.call} of ENLARGE has nothing to do: no vertex is outside the bags."
             )
         elif event.call == 1:
             caption = (
-                f"ENLARGE looks at each vertex outside the bags: {self.names.each(event.outside)}. "
+                f"ENLARGE looks at each vertex outside the bags: {outside}. "
                 "Its type is the number of bags in which it has a neighbour."
             )
         else:
-            caption = (
-                "The bags have changed, so a second call looks again "
-                f"at {self.names.each(event.outside)}."
-            )
+            caption = f"The bags have changed, so a second call looks again at {outside}."
             if not self.view.has_grown:
-                caption = f"The second call looks again at {self.names.each(event.outside)}."
+                caption = f"The second call looks again at {outside}."
         self.script.step(caption, "Algorithm 1", 1, tag=f"call{event.call}")
         if event.call == 1:
             self.why(why.only_these_types, self.hole)
@@ -328,9 +337,9 @@ class _StepWriter:
             )
         elif event.attached:
             caption = (
-                f"Off the atom, {self.names.each(event.attached)} "
-                f"{'sees' if len(event.attached) == 1 else 'each see'} two whole consecutive bags, "
-                "and so two vertices of each of its holes. So no pan straddles the atom, with its "
+                f"Off the atom, the buoy is seen by {self._those_drawn(event.attached)}. "
+                f"{'It' if len(event.attached) == 1 else 'Each'} sees two whole consecutive bags, "
+                "and so two vertices of every hole there. So no pan straddles the atom, with its "
                 "hole inside and its handle outside."
             )
         self.script.step(caption, "Theorem 5.9, as we correct it", 6, tag="straddling")
