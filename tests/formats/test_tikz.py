@@ -189,6 +189,11 @@ def test_chains_and_groups_have_the_edges_that_tex_gives_them(tool, tmp_path):
         assert edges == {frozenset(pair) for pair in drawn if pair[0] != pair[1]}, command
 
 
+def test_a_style_for_every_graph_reaches_its_edges():
+    preamble = r"\tikzgraphsset{every graph/.style={edges=dashed}}"
+    assert "2 dashed or dotted" in read(preamble + picture(r"\graph { a -- b -- c };")).summary()
+
+
 def test_what_may_be_no_edge_is_noted():
     assert "1 dashed or dotted line" in read(picture(ABC + r"\draw[dashed] (a) -- (b);")).summary()
     for anchor, noted in (("", True), (".center", False)):
@@ -212,6 +217,10 @@ def test_what_may_be_no_edge_is_noted():
         (r"\tikzset{s/.style={not source}} \graph { a -- b[s] };", "'not source'"),
         (r"\graph { {a -- b -- a} -- c };", "repeat a node"),
         (r"\graph { [/tikz/graphs/clique] a, b, c };", "'clique'"),
+        (r"\tikzset{graphs/every graph/.style={clique}} \graph { a, b, c };", "'clique'"),
+        (r"\tikzgraphsset{every graph/.append style={cycle}} \graph { a, b, c };", "'cycle'"),
+        (r"\tikzgraphsset{k/.style={clique}} \graph [k] { a, b, c };", "'clique'"),
+        (r"\tikzset{graphs/number nodes} \graph { a -- a };", "'number nodes'"),
         (r"\graph { a -!- b };", "expected a link"),
         (r"\node at (3,0) {$\cdots$};", "left out"),
         (r"\node[draw] (d) {}; \node (t) at (3,3) {hub}; \draw (t) -- (d);", "the text 'hub'"),

@@ -90,6 +90,9 @@ class _Reader:
             return
         if command == r"\tikzset":
             self.enter(state, scanner.require("{"))
+        elif command == r"\tikzgraphsset":
+            given = options_of(expand(scanner.require("{"), state.macros, state.budget))
+            state.inherited.update(state.resolve([(f"graphs/{k}", v) for k, v in given]))
         elif command == r"\tikzstyle":
             name = scanner.group("{") or scanner.take(r"[\w ]++")
             handler = "append style" if scanner.take(r"\+?\s*+=").startswith("+") else "style"

@@ -40,7 +40,10 @@ class Graph:
         self.state, self.picture, self.line = state.inner(), picture, line
 
     def read(self, options: Options, body: str) -> None:
-        self.group(Scanner(body), self.edge_styles(options), 0)
+        state = self.state
+        state.styles |= dict(_of_graphs(state.styles))
+        standing = [*_of_graphs(state.inherited), ("every graph", "")]
+        self.group(Scanner(body), self.edge_styles(standing + options), 0)
 
     def checked(self, options: Options) -> Options:
         resolved = self.state.resolve([(k.removeprefix("graphs/"), v) for k, v in options])
@@ -121,6 +124,11 @@ class Graph:
             )
             self.picture.marks.append(self.picture.named[name])
         return self.picture.named[name]
+
+
+def _of_graphs(keys: dict[str, str]) -> Options:
+    """Those that were set for the graphs library, outside any graph."""
+    return [(k.removeprefix("graphs/"), v) for k, v in keys.items() if k.startswith("graphs/")]
 
 
 def _matched(tails: list[Mark], heads: list[Mark]) -> Iterable[tuple[Mark, Mark]]:
