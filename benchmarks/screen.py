@@ -7,11 +7,12 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import cycle
 from pathlib import Path
 
 import networkx as nx
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import Page, expect, sync_playwright
 
 import families
 import peers
@@ -37,10 +38,10 @@ _CLOCK = """([input, attribute, selector]) => {
     observer.observe(watched, { attributeFilter: [attribute] });
   });
 }"""
-_WHEEL_CLOCK = """() => {
-  window.lap = new Promise((done) => addEventListener("wheel", ({ timeStamp }) =>
+_ZOOM_CLOCK = """(input) => {
+  window.lap = new Promise((done) => addEventListener(input, ({ timeStamp }) =>
     requestAnimationFrame(() => requestAnimationFrame(() => done(performance.now() - timeStamp))),
-    { once: true }));
+    { once: true, capture: input === "keydown" }));
 }"""
 _ALL_TRIED = """() => {
   const { root } = window.buoygraph.connection.player;
@@ -62,36 +63,55 @@ def _open(visitor: Visitor, g: nx.Graph, folder: str) -> None:
     visitor.settle()
 
 
-def key_presses(visitor: Visitor) -> list[float]:
-    """The first steps of every stage."""
+def steps(visitor: Visitor, back: bool = False) -> list[float]:
+    """The first steps of every stage. Only a step forwards is painted ahead."""
     times = []
     for stage in "123456":
         visitor.press(stage, "Home")  # past the opening
-        steps = int(visitor.settle().player.locator(".slider").get_attribute("max") or 1)
+        count = min(
+            8, int(visitor.settle().player.locator(".slider").get_attribute("max") or 1) - 1
+        )
+        visitor.press(*["ArrowRight"] * (count * back))
         visitor.page.wait_for_timeout(2500)  # for the next chapter to be fetched
-        for _ in range(min(steps - 1, 8)):
+        for _ in range(count):
             visitor.page.evaluate(_CLOCK, ["keydown", "data-at", ""])
-            visitor.press("ArrowRight")
+            visitor.press("ArrowLeft" if back else "ArrowRight")
             times.append(visitor.page.evaluate("window.lap"))
             visitor.page.wait_for_timeout(550)  # for the glide to end
     return times
 
 
-def zooms(visitor: Visitor) -> list[float]:
-    """Turns of the wheel over each panel, in and out again, at the end of every stage."""
-    times = []
+def _in_and_out(page: Page, wheel: bool) -> Iterator[float]:
+    for key, turn in (("i", -200), ("i", -200), ("o", 200), ("o", 200)):
+        page.evaluate(_ZOOM_CLOCK, "wheel" if wheel else "keydown")
+        if wheel:
+            page.mouse.wheel(0, turn)
+        else:
+            page.keyboard.press(key)
+        yield page.evaluate("window.lap")
+        page.wait_for_timeout(200 if wheel else 550)
+
+
+def zooms(visitor: Visitor, wheel: bool = False) -> list[float]:
+    """In each panel, at the end of every stage."""
+    times: list[float] = []
     for stage in "123456":
         visitor.press(stage)
         visitor.settle().press("End")
         visitor.page.wait_for_timeout(2500)
         for canvas in visitor.player.locator(".frame > canvas:visible").all():
             canvas.hover()
-            for turn in (-200, -200, 200, 200):
-                visitor.page.evaluate(_WHEEL_CLOCK)
-                visitor.page.mouse.wheel(0, turn)
-                times.append(visitor.page.evaluate("window.lap"))
-                visitor.page.wait_for_timeout(200)
+            times += _in_and_out(visitor.page, wheel)
     return times
+
+
+def idle_wheel(visitor: Visitor) -> list[float]:
+    """What the browser takes to deliver a turn of the wheel to a page that does nothing with it."""
+    page = visitor.page
+    page.goto("about:blank")
+    page.evaluate("addEventListener('wheel', (turn) => turn.preventDefault(), { passive: false })")
+    page.mouse.move(100, 100)
+    return [lap for _ in range(10) for lap in _in_and_out(page, wheel=True)]
 
 
 def edits(visitor: Visitor, before_each: Callable[[], None] = lambda: None) -> list[float]:
@@ -168,16 +188,20 @@ def measure() -> None:
 
 
 def _cases() -> Iterator[tuple[str, Callable[[Visitor], list[float]], str, nx.Graph]]:
+    moves: dict[str, Callable[[Visitor], list[float]]] = {
+        "step": steps,
+        "step back": partial(steps, back=True),
+        "zoom by key": zooms,
+        "zoom by wheel": partial(zooms, wheel=True),
+    }
     for what, task, order in (
-        ("key press", key_presses, 200),
-        ("key press", key_presses, 2000),
-        ("zoom", zooms, 200),
-        ("zoom", zooms, 2000),
+        *((what, task, order) for what, task in moves.items() for order in (200, 2000)),
         ("edit", edits, 50),
         ("edit, under load", loaded_edits, 50),
     ):
         for family in ("long buoy", "glued"):
             yield what, task, family, families.make(family, order)
+    yield "wheel, on an empty page", idle_wheel, "", nx.cycle_graph(5)
     yield "what if", what_ifs, "free", generators.random_free_graph(30, seed=1)
     yield "what if", what_ifs, "near miss", generators.near_miss(30, seed=1)
     yield "refuting χ = β", refutations, "", nx.cycle_graph(5)
