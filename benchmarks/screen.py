@@ -10,8 +10,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import cycle
 from pathlib import Path
+from typing import Any
 
 import networkx as nx
+import psutil
 from playwright.sync_api import Page, expect, sync_playwright
 
 import families
@@ -48,6 +50,8 @@ _ALL_TRIED = """() => {
   const { textContent } = root.querySelector("[data-question=whatIf] p");
   return /^(Each of|This change|No single)/.test(textContent);
 }"""
+# A row is measured again if the host took more than this share. Its times play no part in that.
+_QUIET, _MOST_RUNS = 0.05, 4
 _HEAVY = ("square grid", "G(n, ½)", "333rd power of a path")
 
 
@@ -174,17 +178,29 @@ def refutations(visitor: Visitor) -> list[float]:
     return times
 
 
+def _stolen_share(before: Any, after: Any) -> float:
+    """Of the CPU time that this machine wanted, the share that its host gave to others."""
+    stolen, user, system = (
+        getattr(after, kind, 0) - getattr(before, kind, 0) for kind in ("steal", "user", "system")
+    )
+    return float(stolen / (stolen + user + system))
+
+
 def measure() -> None:
     chromium = next(filter(None, map(shutil.which, CHROMIUM_NAMES)))
-    print("| what | graph | n | median, ms | slowest, ms |\n| --- | --- | --- | --- | --- |")
+    print("| what | graph | n | median, ms | slowest, ms | stolen |\n" + "| --- " * 6 + "|")
     with serving() as address, sync_playwright() as driver, tempfile.TemporaryDirectory() as folder:
         browser = driver.chromium.launch(executable_path=chromium, args=CHROMIUM_FLAGS)
         for what, task, name, g in _cases():
-            with browser.new_page(viewport={"width": 1366, "height": 768}) as page:
-                _open(visitor := Visitor(page, address), g, folder)
-                times = task(visitor)
-            cells = what, name, f"{len(g):,}" * bool(name)
-            peers.row(*cells, f"{statistics.median(times):,.0f}", f"{max(times):,.0f}")
+            runs: list[tuple[float, list[float]]] = []
+            while not runs or (len(runs) < _MOST_RUNS and runs[-1][0] > _QUIET):
+                with browser.new_page(viewport={"width": 1366, "height": 768}) as page:
+                    _open(visitor := Visitor(page, address), g, folder)
+                    before, times = psutil.cpu_times(), task(visitor)
+                    runs.append((_stolen_share(before, psutil.cpu_times()), times))
+            stolen, times = min(runs)
+            figures = f"{statistics.median(times):,.0f}", f"{max(times):,.0f}", f"{stolen:.0%}"
+            peers.row(what, name, f"{len(g):,}" * bool(name), *figures)
 
 
 def _cases() -> Iterator[tuple[str, Callable[[Visitor], list[float]], str, nx.Graph]]:
