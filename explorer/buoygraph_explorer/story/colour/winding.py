@@ -113,6 +113,8 @@ def _buoy(script: Script, context: Context, drawing: Drawing, index: int) -> Non
         picture.say(counted(colouring.count, "colour"))
         caption = (
             f"The universal vertices, {names.group(atom.universal)}, each need a lane of their own"
+            if atom.universal[1:]
+            else f"The universal vertex, {names.each(atom.universal)}, needs a lane of its own"
         )
         script.step(f"{caption}. That makes {colouring.count} colours.", _OURS, 3, tag="universal")
         add_why(why.new_colours, atom.universal)
