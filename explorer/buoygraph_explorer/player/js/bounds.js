@@ -33,12 +33,7 @@ export function boundsOf(item, items) {
       const aside = item.bend.length
         ? Math.max(...item.bend.map(Math.abs)) * Math.hypot(head[0] - tail[0], head[1] - tail[1])
         : 0;
-      const by = aside + item.width;
-      // prettier-ignore
-      return [
-        Math.min(tail[0], head[0]) - by, Math.min(tail[1], head[1]) - by,
-        Math.max(tail[0], head[0]) + by, Math.max(tail[1], head[1]) + by,
-      ];
+      return grown(extent([tail, head]), aside + item.width);
     }
     case "Hull":
     case "Loop": {

@@ -182,10 +182,10 @@ class _StepWriter:
         drawn = [v for v in vertices if v in self.drawing.at]
         if not drawn:
             return counted(len(vertices), "vertex")
-        if len(drawn) < len(vertices):
-            del drawn[_MOST_EXAMPLES:]
-        named = self.names.each(drawn) if drawn[1:] else self.names.subject(drawn[0])
-        return f"{len(vertices):,} vertices, such as " * (len(drawn) < len(vertices)) + named
+        are_all = len(drawn) == len(vertices)
+        shown = drawn if are_all else drawn[:_MOST_EXAMPLES]
+        named = self.names.each(shown) if shown[1:] else self.names.subject(shown[0])
+        return named if are_all else f"{len(vertices):,} vertices, such as {named}"
 
     def _called(self, event: events.EnlargeCalled) -> None:
         self.call = event.call
