@@ -198,7 +198,7 @@ def measure() -> None:
                     _open(visitor := Visitor(page, address), g, folder)
                     before, times = psutil.cpu_times(), task(visitor)
                     runs.append((_stolen_share(before, psutil.cpu_times()), times))
-            stolen, times = min(runs)
+            stolen, times = min(runs, key=lambda run: run[0])
             figures = f"{statistics.median(times):,.0f}", f"{max(times):,.0f}", f"{stolen:.0%}"
             peers.row(what, name, f"{len(g):,}" * bool(name), *figures)
 
