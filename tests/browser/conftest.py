@@ -1,6 +1,8 @@
 import pytest
 from playwright.sync_api import sync_playwright
 
+from buoygraph.formats import graph6
+from buoygraph_explorer.cli import main
 from driving import CHROMIUM_FLAGS, CHROMIUM_NAMES, Visitor, serving
 
 
@@ -42,6 +44,26 @@ def new_page(browser):
             faults += shown.all_inner_texts()
         context.close()
     assert not faults
+
+
+@pytest.fixture
+def exported(new_page, tmp_path):
+    """exported(g, *options) is a tab with the graph's exported player, as `window.player`."""
+
+    def show(g, *options):
+        source, run = tmp_path / "g.g6", tmp_path / "run.html"
+        source.write_text(graph6.encode(len(g), g.edges))
+        assert main(["export", str(source), "-o", str(run), *options]) == 0
+        html = run.read_text(encoding="utf-8")
+        run.write_text(
+            html.replace("const player =", "const player = window.player ="), encoding="utf-8"
+        )
+        page = new_page(viewport={"width": 1000, "height": 640})
+        page.goto(run.as_uri())
+        page.evaluate("document.fonts.ready.then(() => {})")
+        return page
+
+    return show
 
 
 @pytest.fixture

@@ -174,7 +174,9 @@ export class Painter {
   arc({ x, y, radius, start, sweep }, width) {
     this.context.lineWidth = width;
     this.context.beginPath();
-    this.context.arc(x, y, radius, radians(start), radians(start + sweep), sweep < 0);
+    // From some angles, Chromium rounds a whole turn to none.
+    if (Math.abs(sweep) > 359.9) this.context.arc(x, y, radius, 0, TURN);
+    else this.context.arc(x, y, radius, radians(start), radians(start + sweep), sweep < 0);
     this.context.stroke();
   }
 
