@@ -3,8 +3,6 @@
 import pytest
 
 from buoygraph import generators
-from buoygraph.formats import graph6
-from buoygraph_explorer.cli import main
 
 # Each step and aside is caught as it starts, in its glide and at rest, by a clock that we move.
 COMPARE = """(most) => {
@@ -21,6 +19,10 @@ COMPARE = """(most) => {
     const layout = () => [viewer.pictures.className, viewer.width, root.dataset.at].join();
     const before = layout();
     window.player.prepare();
+    const pictures = viewer.panels.map(({ easel }) => easel.ahead);
+    window.player.prepare();
+    if (viewer.panels.some(({ easel }, i) => easel.ahead !== pictures[i]))
+      wrong.push(`${before}: the next step was painted twice`);
     if (layout() !== before) wrong.push(`${before}: getting ready changed the page`);
     if (reader.numbered.hasAside && !reader.intro && !reader.why) reader.descend(1);
     else reader.move(1);
@@ -59,17 +61,7 @@ COMPARE = """(most) => {
         (70, ["--tour", "full"], 12, {"step", "flight", "witness"}),
     ],
 )
-def test_a_quick_picture_is_the_whole_picture(new_page, tmp_path, order, options, steps, ways):
-    g = generators.random_free_graph(order, seed=3)
-    source, run = tmp_path / "g.g6", tmp_path / "run.html"
-    source.write_text(graph6.encode(len(g), g.edges))
-    assert main(["export", str(source), "-o", str(run), *options]) == 0
-    html = run.read_text(encoding="utf-8")
-    run.write_text(
-        html.replace("const player =", "const player = window.player ="), encoding="utf-8"
-    )
-    page = new_page(viewport={"width": 1000, "height": 640})
-    page.goto(run.as_uri())
-    page.evaluate("document.fonts.ready.then(() => {})")
+def test_a_quick_picture_is_the_whole_picture(exported, order, options, steps, ways):
+    page = exported(generators.random_free_graph(order, seed=3), *options)
     result = page.evaluate(COMPARE, steps)
     assert result["wrong"] == [] and set(result["ways"]) >= ways

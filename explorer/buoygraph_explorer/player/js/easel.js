@@ -53,13 +53,19 @@ export class Easel {
     this.ahead = null;
   }
 
+  /** This frame's picture, if it is ready. @param {Frame} frame */
+  paintedAhead({ items, framing }) {
+    const { ahead } = this;
+    const fits = this.isPlain && ahead?.frame.items === items && ahead.frame.framing === framing;
+    return fits ? ahead.bitmap : null;
+  }
+
   paint() {
-    const { panel, ahead } = this;
+    const { panel } = this;
     const { sky, placed } = panel.passage;
     const canvas = sky ?? panel.canvas;
     const frame = this.frameOn(canvas, placed, panel.camera.shot, panel.spotlit);
-    const ready =
-      this.isPlain && ahead?.frame.items === placed && ahead.frame.framing === frame.framing;
+    const ready = this.paintedAhead(frame);
     const damage = this.isPlain && !ready ? this.damageTo(frame) : null;
     this.painted = this.isPlain && !sky ? frame : null;
     if (damage?.isEmpty) return;
@@ -69,16 +75,17 @@ export class Easel {
       sky.style.visibility = "visible";
     }
     if (!ready) return this.paintFrame(canvas, frame, damage);
-    canvas.getContext("2d")?.drawImage(ahead.bitmap, 0, 0);
+    canvas.getContext("2d")?.drawImage(ready, 0, 0);
     this.dropAhead();
   }
 
   /** Paint out of sight what this canvas is likely to show next.
    * @param {HTMLCanvasElement} canvas @param {Placed} items @param {Shot} shot @param {Set<number>} spotlit */
   paintAhead(canvas, items, shot, spotlit) {
+    const frame = this.frameOn(canvas, items, shot, spotlit);
+    if (this.paintedAhead(frame)) return;
     this.dropAhead();
     if (!this.isPlain || !this.panel.canvas.clientWidth || pixelsOf(canvas).includes(0)) return;
-    const frame = this.frameOn(canvas, items, shot, spotlit);
     const damage = this.damageTo(frame);
     if (damage?.isEmpty) return;
     const [width, height] = pixelsOf(canvas);

@@ -88,7 +88,7 @@ export class Panel {
       ? this.passageTo(items, this.passage.placed, from)
       : new Passage(inPaintingOrder(items, this.style));
     this.land();
-    this.passage = this.foreseen?.equals(passage) ? this.foreseen : passage;
+    this.passage = this.known(passage);
     this.foreseen = null;
     this.spotlit = new Set();
     this.paintSoon();
@@ -97,8 +97,13 @@ export class Panel {
   /** Paint, out of sight, the first frame of the way to these items.
    * @param {Items} items @param {Shot} shot @param {number[]} spotlit @param {Arrival} [from] */
   foresee(items, shot, spotlit, from) {
-    const { placed, sky } = (this.foreseen = this.passageTo(items, this.items, from));
+    const { placed, sky } = (this.foreseen = this.known(this.passageTo(items, this.items, from)));
     this.easel.paintAhead(sky ?? this.canvas, placed, shot, new Set(spotlit));
+  }
+
+  /** The foreseen passage if it is the same, since its first frame is painted. @param {Passage} passage */
+  known(passage) {
+    return this.foreseen?.equals(passage) ? this.foreseen : passage;
   }
 
   /** @param {Items} items @param {Placed} placed What is there until now. @param {Arrival} [from] */
