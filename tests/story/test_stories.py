@@ -95,6 +95,24 @@ def test_a_caption_names_only_vertices_that_are_drawn(make):
             assert {v for _, v in scene.step.parts} - {None} <= drawn, scene.step.caption
 
 
+@pytest.mark.parametrize("hubs, phrase", [(["u"], "vertex u"), (["u", "w"], "vertices {u, w}")])
+def test_captions_tell_universal_vertices_from_the_rest(hubs, phrase):
+    story = story_of(nx.full_join(nx.cycle_graph(7), nx.complete_graph(hubs)))
+    said = {
+        (place.stage, step.tag)
+        for place in story.places
+        for step in story.chapter(place).steps
+        if f"the universal {phrase}" in step.caption
+    }
+    assert said == {
+        ("arcs", "universal"),
+        ("arcs", "length"),
+        ("arcs", "model"),
+        ("colour", "universal"),
+        ("treewidth", "width"),
+    }
+
+
 def test_the_samples_show_what_their_titles_say():
     showpiece = story_of(samples()["showpiece"]).context.study
     assert len(showpiece.atoms) == 4 and showpiece.obstruction is None

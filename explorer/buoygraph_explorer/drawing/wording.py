@@ -83,5 +83,10 @@ class Names:
     def group(self, vertices: Iterable[int]) -> str:
         return "{" + listed([self.mark(v) for v in sorted(vertices)], last=", ") + "}"
 
+    def universal(self, vertices: Sequence[int]) -> str:
+        if len(vertices) == 1:
+            return f"the universal vertex {self.mark(vertices[0])}"
+        return f"the universal vertices {self.group(vertices)}"
+
     def path(self, vertices: Iterable[int]) -> str:
         return listed([self.mark(v) for v in vertices], last="–", between="–")

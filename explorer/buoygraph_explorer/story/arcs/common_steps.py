@@ -70,8 +70,8 @@ class CommonSteps:
         if vertices := self.arcs.universal:
             self.lay(vertices)
             caption = (
-                f"The universal vertices, {self.names.group(vertices)}, are not part of the model. "
-                "Each meets every arc, and so goes all the way round."
+                "A universal vertex meets every arc, so it is drawn all the way round. The model "
+                f"of equal arcs does not include {self.names.universal(vertices)}."
             )
             self.step("universal", caption, None, "Theorem 2.3")
             self.check(vertices[0])
@@ -127,22 +127,25 @@ class CommonSteps:
             else:
                 self.check(next(iter(arcs.spans)))
 
+        # A universal vertex is on view too, and its arc is the whole circle.
+        every, headline = "Every", f"each arc: {angle}"
+        if arcs.universal:
+            every = f"Apart from {self.names.universal(arcs.universal)}, every"
+            headline = f"unit arcs: {angle}"
         if 1 < len(arcs.spans) <= _MOST_MEASURED:
             picture.unroll()
-            picture.say(f"each arc: {angle}")
+            picture.say(headline)
             caption = (
                 "On the ring, an arc in an outer lane looks longer. Unroll the ring into a strip, "
-                f"and all are plainly of one length: each spans {angle}."
+                f"and the lengths can be compared. {every} arc spans {angle}."
             )
             self.step("length", caption, 4)
             explain()
             picture.name_every_arc()
-        picture.say(f"each arc: {angle}")
+        picture.say(headline)
         caption = (
-            f"Every arc spans {angle} of the circle, and two overlap exactly where there is an edge: "
-            "a unit circular-arc model."
+            f"{every} arc spans {angle} of the circle, and two overlap exactly where there is an "
+            "edge: a unit circular-arc model."
         )
-        if arcs.universal:
-            caption = f"Leave out the universal vertices. Then e{caption[1:]}"
         self.step("model", caption, 4)
         explain()

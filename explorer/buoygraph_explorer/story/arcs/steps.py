@@ -149,7 +149,8 @@ def _any_unit_model(
     subject: str,
 ) -> None:
     script.pseudocode = _ANY_GRAPH
-    subject += ", less its universal vertices," * bool(universal)
+    if universal:
+        subject += f", less {context.names.universal(universal)},"
     arcs, names = Arcs(context.spaced(model), (), universal, drawing.at), context.names
     steps = CommonSteps(script, context, drawing, arcs, "Section 5.1")
     steps.circle(

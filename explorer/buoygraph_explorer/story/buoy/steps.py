@@ -294,7 +294,8 @@ class _StepWriter:
 
     def _full(self) -> None:
         self.view.announce("a full buoy")
-        apart = " apart from the universal ones" * bool(self.view.atom.universal)
+        count = len(self.view.atom.universal)  # they may not be on view, so they are not named
+        apart = f", apart from {counted(count, 'universal vertex')}" if count else ""
         caption = (
             f"Every vertex of {self.subject} is in a bag{apart}. With ℓ odd, there is no even hole."
         )

@@ -112,11 +112,10 @@ def _buoy(script: Script, context: Context, drawing: Drawing, index: int) -> Non
         drawing.circle(atom.universal)
         picture.say(counted(colouring.count, "colour"))
         caption = (
-            f"The universal vertices, {names.group(atom.universal)}, each need a lane of their own"
-            if atom.universal[1:]
-            else f"The universal vertex, {names.each(atom.universal)}, needs a lane of its own"
+            "An arc that goes all the way round needs a lane of its own. With "
+            f"{names.universal(atom.universal)}, that makes {colouring.count} colours."
         )
-        script.step(f"{caption}. That makes {colouring.count} colours.", _OURS, 3, tag="universal")
+        script.step(caption, _OURS, 3, tag="universal")
         add_why(why.new_colours, atom.universal)
 
 

@@ -81,7 +81,10 @@ def _census(context: Context) -> list[str]:
         bags = (
             f"cliques of {', '.join(sizes)}" if len(sizes) <= 7 else counted(len(sizes), "clique")
         )
-        lines.append(f"a buoy with {bags}" + " + universal vertices" * bool(atoms[i].universal))
+        extra = len(atoms[i].universal)
+        lines.append(
+            f"a buoy with {bags}" + f" + {counted(extra, 'universal vertex')}" * bool(extra)
+        )
     if (more := len(context.holed_atoms) - 3) > 0:
         lines.append(counted(more, "more buoy"))
     if cliques := len(atoms) - len(context.holed_atoms):

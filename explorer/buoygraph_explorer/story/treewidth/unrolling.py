@@ -91,9 +91,8 @@ def unroll_buoy(
         script.step(caption, "Theorem 6.4", 2, tag="bags")
         add_why(why.lines_decompose, strip, atom, event.bag)
         caption = (
-            "Each line, with the arcs that it crosses, is a node of a tree decomposition. Like "
-            f"the stretched bag {name}, the universal vertices, {names.group(atom.universal)}, are "
-            "in every node."
+            "Each line, with the arcs that it crosses, is a node of a tree decomposition. Every "
+            f"node also holds the stretched bag {name} and {names.universal(atom.universal)}."
         )
     _draw_path(strip, points, tree.bags)
     _light_widest(strip, drawing, tree, f"width {tree.width} ≤ 1.5ω − 1 = {1.5 * omega - 1:g}")
