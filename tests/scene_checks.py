@@ -23,7 +23,7 @@ from buoygraph_explorer.drawing.items import (
     Text,
     centre_of,
 )
-from buoygraph_explorer.drawing.legend import ENTRIES
+from buoygraph_explorer.drawing.legend import ENTRIES, entries_for
 from buoygraph_explorer.story.story import Story
 
 
@@ -80,6 +80,8 @@ def check_scene(scene, legible):
                 one,
                 other,
             )
+    words = [entry.words for entry in entries_for([scene.graph, scene.picture])]
+    assert len(set(words)) == len(words), where
     if (question := scene.step.question) and question.kind == "choice":
         assert sum(option.correct for option in question.options) == 1, where
 

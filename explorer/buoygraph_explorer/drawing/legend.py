@@ -44,6 +44,7 @@ def _vertex(tone: Tone, fill: Fill, label: str = "") -> tuple[Item, ...]:
 
 
 _ACROSS = ((1, 9), (29, 9))
+_ON_THE_RING = (Line(((6, 9), (24, 9)), 5),)
 _PAIR = (Node(9, 9, 4, size=4, width=1.2), Node(21, 9, 4, size=4, width=1.2))
 
 ENTRIES = {
@@ -60,7 +61,8 @@ ENTRIES = {
     "arc": Entry("an arc", (Bar(1, 9, 28, 10, "soft", tone="muted"),)),
     "again": Entry("the same arc again", (Bar(1, 9, 28, 10, "paper", tone="muted"),)),
     "stretch": Entry("crossed by one bag", (Plate(15, 9, 14, 18, tone="ink"),)),
-    "ring stretch": Entry("crossed by one bag", (Line(((6, 9), (24, 9)), 5),)),
+    "stretch again": Entry("the same, on the ring", _ON_THE_RING),
+    "ring stretch": Entry("crossed by one bag", _ON_THE_RING),
     "colour": Entry("a colour", _vertex(0, "solid", "1")),
     "skip": Entry("a skipped lane", (Text(15, 9, "×", 18, bold=True),)),
     "point": Entry("one point", (Line(((15, 0), (15, 18)), 2.5),)),

@@ -78,10 +78,11 @@ class Ring:
         arcs, put = self.arcs, self.layer.put
         put(self.prefix + "circle", Arc(*self.centre, self.inner, 0, 360, 1.5, tone="rule"))
         stretches = [arcs.own_stretch(i) for i in range(len(arcs.bags))]
+        means = "stretch again" if self.prefix else "ring stretch"  # the strip has them too
         for i, (start, end) in enumerate(stretches):
             put(
                 f"{self.prefix}stretch{i}",
-                replace(self._arc(self.inner, start, end, 5, "ink"), means="ring stretch"),
+                replace(self._arc(self.inner, start, end, 5, "ink"), means=means),
             )
         each = text_width(bag_name(len(arcs.bags)), 1) + 0.3
         size = min(16, 3.5 * self.inner / each / (len(arcs.bags) or 1))
