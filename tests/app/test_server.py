@@ -2,7 +2,10 @@
 
 from unittest.mock import Mock
 
+import pytest
 from streamlit import config, net_util
+from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from streamlit.runtime.forward_msg_queue import ForwardMsgQueue
 from streamlit.runtime.uploaded_file_manager import DeletedFile
 from streamlit.web import cli
 from streamlit.web.server.server_util import is_url_from_allowed_origins
@@ -37,3 +40,15 @@ def test_a_host_cannot_let_one_run_overtake_another(monkeypatch):
     config.set_option("runner.fastReruns", True)
     settings.enforce()
     assert not config.get_option("runner.fastReruns") and net_util.get_external_ip() is None
+
+
+@pytest.mark.parametrize("fragments", [None, ["a dialog"]])
+def test_a_new_run_drops_the_old_page_but_not_the_address_for_an_upload(fragments):
+    queue = ForwardMsgQueue()
+    settings.enforce()
+    reply = ForwardMsg(file_urls_response={"response_id": "1"})
+    queue.enqueue(ForwardMsg(delta={"fragment_id": "a dialog"}))
+    queue.enqueue(reply)
+    queue.clear(retain_lifecycle_msgs=True, fragment_ids_this_run=fragments)
+    assert queue.flush() == [reply]
+    assert queue.is_empty()

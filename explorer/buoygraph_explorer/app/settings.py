@@ -2,7 +2,7 @@
 
 from streamlit import config, net_util
 
-from buoygraph_explorer.app import editions, whole_runs
+from buoygraph_explorer.app import editions, kept_replies, whole_runs
 from buoygraph_explorer.jobs.pool import pool
 
 
@@ -12,6 +12,7 @@ def enforce() -> None:
     if config.get_option("runner.fastReruns"):
         config.set_option("runner.fastReruns", False)
     whole_runs.enforce()
+    kept_replies.enforce()
     stop_address_lookups()
     pool.warm_up(editions.__name__)
 
