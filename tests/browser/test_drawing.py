@@ -51,6 +51,33 @@ def test_fast_clicks_a_change_of_stage_and_a_reload_lose_nothing(visitor):
     visitor.expect_graph(29, 0)
 
 
+def test_a_slow_reload_loses_nothing_though_the_address_changes_meanwhile(visitor):
+    page, held = visitor.page, []
+    visitor.open().button("Clear").click()
+    visitor.click((60, 60), (140, 60), (220, 60))
+    expect(visitor.verdicts).to_contain_text("3 atoms")
+    page.route(lambda url: url.split("?")[0] == f"{visitor.address}/", lambda r: held.append(r))
+    page.evaluate("window.buoygraph.connection.player.digit(2); location.reload()")
+    page.wait_for_timeout(1500)  # the old page puts the new stage in its address
+    with page.expect_event("load"):
+        held.pop().continue_()
+    assert visitor.at.startswith("decompose/")
+    visitor.expect_graph(3, 0)
+    visitor.press("1")
+    visitor.settle().press("Control+z")
+    visitor.expect_graph(2, 0)
+
+
+def test_a_link_to_a_step_that_this_tab_has_left_opens_that_step(visitor):
+    page = visitor.open(g="Dhc", stage="buoy", step=2).page
+    page.wait_for_url(lambda url: "atom=" in url)
+    link = page.url
+    visitor.press("ArrowRight")
+    page.wait_for_url(lambda url: "step=3" in url)
+    page.goto(link)
+    assert visitor.at == "buoy/0/2"
+
+
 def link_of(visitor):
     visitor.settle().button("Copy link").click()
     expect(visitor.player.locator(".toast")).to_contain_text("Link copied.")

@@ -9,6 +9,26 @@
 const SAVE_KEY = "buoygraph";
 const SHELF_KEY = "buoygraph shelf";
 const SAVE_FORMAT = 1;
+const LONGEST_ADDRESS = 8000;
+const MOST_FORMER_ADDRESSES = 20;
+
+/** The address follows the step even while a reload is on its way, so that may come to any of these.
+ * @type {string[]} */
+let formerAddresses = [];
+
+/** Put this link in the address bar, if it fits. @param {string | null} link */
+export function showAddress(link) {
+  const former = location.search;
+  const address = link && link.length <= LONGEST_ADDRESS ? link : location.pathname;
+  history.replaceState(history.state, "", address);
+  if (former !== location.search)
+    formerAddresses = [former, ...formerAddresses].slice(0, MOST_FORMER_ADDRESSES);
+}
+
+function wasReloaded() {
+  const [arrival] = performance.getEntriesByType("navigation");
+  return arrival instanceof PerformanceNavigationTiming && arrival.type === "reload";
+}
 
 /** The bookmark also goes into the tab's history, for a return by Back.
  * @param {EditHistory} edits @param {Bookmark} bookmark */
@@ -20,6 +40,7 @@ export function autosave({ graph, past, future }, bookmark) {
     const saved = {
       format: SAVE_FORMAT,
       address: location.search,
+      formerAddresses,
       graph,
       past: recent(past),
       future: recent(future),
@@ -41,7 +62,9 @@ export function autosaved(recents) {
   const bookmark = history.state?.buoygraph;
   try {
     const saved = JSON.parse(sessionStorage.getItem(SAVE_KEY) ?? "null");
-    const here = saved?.address === location.search && saved.recent === (bookmark ?? saved).recent;
+    const here =
+      (saved?.address === location.search && saved.recent === (bookmark ?? saved).recent) ||
+      (wasReloaded() && saved?.formerAddresses?.includes(location.search));
     if (saved?.format === SAVE_FORMAT && here && saved.graph) {
       if (saved.recent) recents.take({ id: saved.recent, time: 0, graph: saved.graph });
       return saved;

@@ -4,7 +4,7 @@
 // the next. The server replaces the graph only under a new document id, and an answer to an old
 // revision is ignored.
 
-import { autosave, autosaved, shelve } from "./autosave.js";
+import { autosave, autosaved, shelve, showAddress } from "./autosave.js";
 import { Courier } from "./courier.js";
 import { setAttribute } from "./dom.js";
 import { Editor } from "./editor.js";
@@ -33,7 +33,6 @@ import { OFFLINE, showWork } from "./work.js";
 const IDLE_MS = 400;
 const DRAWING_MS = 2000; // so soon after an edit another is likely, and the server is kept free for it
 const MOST_FOR_EARLY_ASIDES = 80; // vertices; in a larger graph, an aside is written when it is opened
-const LONGEST_ADDRESS = 8000;
 
 export class Connection {
   /** @param {HTMLElement} root @param {Style} style */
@@ -236,12 +235,7 @@ export class Connection {
     // A message makes Streamlit run the page again, and draw its dialog afresh under the pointer.
     if (document.querySelector("[role=dialog]")) return this.moved();
     if (!this.answer) return this.save();
-    const { link } = this;
-    history.replaceState(
-      history.state,
-      "",
-      link && link.length <= LONGEST_ADDRESS ? link : location.pathname,
-    );
+    showAddress(this.link);
     this.save();
     const drawing = performance.now() - this.edited < DRAWING_MS;
     const missing = drawing ? [] : this.player.reader.missing(this.isSmall);
