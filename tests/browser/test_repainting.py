@@ -24,6 +24,9 @@ COMPARE = """(most) => {
     if (viewer.panels.some(({ easel }, i) => easel.ahead !== pictures[i]))
       wrong.push(`${before}: the next step was painted twice`);
     if (layout() !== before) wrong.push(`${before}: getting ready changed the page`);
+    const { sky, picture } = viewer;
+    if (!picture.passage.sky && sky.width && getComputedStyle(sky).visibility !== "hidden")
+      wrong.push(`${before}: the next step shows already`);
     if (reader.numbered.hasAside && !reader.intro && !reader.why) reader.descend(1);
     else reader.move(1);
     for (const wait of [0, 100, 900]) {

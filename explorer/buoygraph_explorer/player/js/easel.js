@@ -86,6 +86,11 @@ export class Easel {
     if (this.paintedAhead(frame)) return;
     this.dropAhead();
     if (!this.isPlain || !this.panel.canvas.clientWidth || pixelsOf(canvas).includes(0)) return;
+    // The sky, still hidden, is used once, since making its pixels and fonts takes a whole frame.
+    if (!canvas.width) {
+      wipe(canvas);
+      this.paintFrame(canvas, frame, null);
+    }
     const damage = this.damageTo(frame);
     if (damage?.isEmpty) return;
     const [width, height] = pixelsOf(canvas);
