@@ -86,7 +86,7 @@ export class Easel {
     if (this.paintedAhead(frame)) return;
     this.dropAhead();
     if (!this.isPlain || !this.panel.canvas.clientWidth || pixelsOf(canvas).includes(0)) return;
-    // The sky, still hidden, is used once, since making its pixels and fonts takes a whole frame.
+    // A canvas's first paint takes a whole frame, so the sky has its first while it is hidden.
     if (!canvas.width) {
       wipe(canvas);
       this.paintFrame(canvas, frame, null);
