@@ -10,7 +10,7 @@ from buoygraph_explorer.drawing.bundles import PAD, Bundles, Group
 from buoygraph_explorer.drawing.figures import ROOMY, TIGHT, Figure
 from buoygraph_explorer.drawing.geometry import Bearing, Point, fit, mean, polar, text_width
 from buoygraph_explorer.drawing.graph_drawing import Drawing
-from buoygraph_explorer.drawing.items import GRAPH_BOX, Text
+from buoygraph_explorer.drawing.items import GRAPH_BOX, Text, hung
 from buoygraph_explorer.drawing.labels import readable_radius
 from buoygraph_explorer.drawing.staircase import Staircase, free_spots, tag_band
 from buoygraph_explorer.drawing.wording import Names, bag_name
@@ -103,7 +103,11 @@ def bag_names(bags: Sequence[Sequence[int]], at: Mapping[int, Point], radius: fl
         outer = max(math.dist(CENTRE, at[v]) for v in bag) + (1 + PAD) * radius
         across = abs(math.sin(math.radians(angle))) * text_width(bag_name(i), size)
         spot = polar(CENTRE, outer + 0.62 * size + 0.3 * across, angle)
-        texts.append(Text(*spot, bag_name(i), size, tone="muted", bold=True, vertices=tuple(bag)))
+        text = Text(*spot, bag_name(i), size, tone="muted", bold=True, vertices=tuple(bag))
+        # On the vertex that is furthest that way, it stays outside the loop at any zoom.
+        right, down = polar((0, 0), 1, angle)
+        outermost = max((at[v] for v in bag), key=lambda point: right * point[0] + down * point[1])
+        texts.append(hung(text, outermost, radius))
     return texts
 
 

@@ -11,11 +11,7 @@ from buoygraph.model.results import Obstruction
 from buoygraph_explorer.drawing import labels
 from buoygraph_explorer.drawing.bundles import Bundles
 from buoygraph_explorer.drawing.geometry import Point
-from buoygraph_explorer.drawing.items import (
-    GRAPH_BOX,
-    Arc,
-    Edge,
-)
+from buoygraph_explorer.drawing.items import GRAPH_BOX, Arc, Edge, hung
 from buoygraph_explorer.drawing.labels import disc
 from buoygraph_explorer.drawing.layer import Layer
 from buoygraph_explorer.drawing.palette import Fill, Tone
@@ -121,7 +117,7 @@ class Drawing:
         for v in self.at.keys() & set(vertices):
             self.layer.amend(self.key(v), True, faded=False)
             ring = Arc(*self.at[v], 1.06 * radius, 0, 360, 0.42 * radius, tone=tone, means="ringed")
-            self.layer.put(self.key(v) + "ring", ring, flash=True)
+            self.layer.put(self.key(v) + "ring", hung(ring, self.at[v], radius), flash=True)
 
     def light_loop(self, i: int, tone: Tone = "focus") -> None:
         self.layer.amend(f"{self.prefix}loop{i}", True, tone=tone, width=min(4, self.radius / 3.5))

@@ -9,8 +9,8 @@ All text is plain text, and sizes of text are its em in units.
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from dataclasses import dataclass, replace
+from typing import Literal, TypeAlias, TypeVar
 
 from buoygraph_explorer.drawing.palette import Fill, Tone
 
@@ -43,6 +43,7 @@ class Mark:
     spoils: bool = False  # it gives a later answer away, and so is hidden while predicting
     # It is painted from the first zoom up to the second, where 0 is no limit. A whole box is zoom 1.
     zooms: tuple[float, float] = (0, 0)
+    hangs: tuple[float, ...] = ()  # see `hung`
 
 
 @dataclass(frozen=True)
@@ -175,6 +176,15 @@ PAINT_ORDER = (Plate, Band, Loop, Hull, Bar, Arc, Line, Edge, Box, Node, Text)
 
 Panel: TypeAlias = Mapping[str, Item]
 Changes: TypeAlias = Mapping[str, Item | None]  # None takes the key's item away
+
+
+_Hanging = TypeVar("_Hanging", Arc, Node, Text)
+
+
+def hung(item: _Hanging, centre: tuple[float, float], radius: float) -> _Hanging:
+    """The item, as part of such a disc. Zooming stops enlarging a disc, and then this stays with it."""
+    right, down = item.x - centre[0], item.y - centre[1]
+    return replace(item, hangs=(round(right, 2), round(down, 2), round(radius, 2)))
 
 
 def painted(items: Changes, every_edge: bool = False) -> Panel:

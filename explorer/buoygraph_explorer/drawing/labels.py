@@ -7,7 +7,7 @@ from typing import Any, Literal, TypeAlias
 
 from buoygraph.model.graph import Graph
 from buoygraph_explorer.drawing.geometry import Point, polar, text_width
-from buoygraph_explorer.drawing.items import READABLE, Node, Text
+from buoygraph_explorer.drawing.items import READABLE, Node, Text, hung
 from buoygraph_explorer.drawing.wording import Names
 
 Extent: TypeAlias = tuple[float, float, float, float]  # a centre, half a width and half a height
@@ -64,7 +64,8 @@ def long_names(
                 taken.append((a, b, half, size / 2))
                 # The width is an estimate, so a name at the side is set by its near end.
                 near_end = a - right * (half - 2)
-                yield v, Text(near_end, b, name, size, _ANCHORS[right], zooms=(0, SPELT_BY_PLAYER))
+                text = Text(near_end, b, name, size, _ANCHORS[right], zooms=(0, SPELT_BY_PLAYER))
+                yield v, hung(text, (x, y), radius)
                 break
 
 
@@ -109,4 +110,5 @@ def badges(
         if v in spots:
             number = str(colour + 1)
             text = size * (1.5 if len(number) == 1 else 1.2)
-            yield v, Node(*spots[v], size, number, text, width=1.5, tone=colour)
+            badge = Node(*spots[v], size, number, text, width=1.5, tone=colour)
+            yield v, hung(badge, at[v], radius)

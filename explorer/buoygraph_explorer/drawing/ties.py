@@ -9,7 +9,7 @@ from buoygraph.model.graph import Graph
 from buoygraph_explorer.drawing.bends import Bend, Obstacles
 from buoygraph_explorer.drawing.bundles import PAD, Bundles, Join
 from buoygraph_explorer.drawing.geometry import Point, convex_hull, mean
-from buoygraph_explorer.drawing.items import READABLE, Band, Edge, Item, Loop, Text
+from buoygraph_explorer.drawing.items import READABLE, Band, Edge, Item, Loop, Text, hung
 
 Tie: TypeAlias = tuple[Item, Sequence[int]]  # with the vertices that it fades with
 Ties: TypeAlias = dict[str, Tie]
@@ -118,11 +118,11 @@ class TieMaker:
             looped[self.prefix + "hub"] = hub
         if hub and not bundles.plain:  # there, the words would lie across edges that say the same
             size = min(15, READABLE * radius / 9.5)
-            x = mean(at[v] for v in hub)[0]
-            y = max(at[v][1] for v in hub) + (1 + PAD) * radius + 0.7 * size
+            x, lowest = mean(at[v] for v in hub)[0], max(at[v][1] for v in hub)
+            y = lowest + (1 + PAD) * radius + 0.7 * size
             words = "see all" if hub[1:] else "sees all"
             text = Text(x, y, words, size, tone="muted", vertices=hub, only="bundled", means="hub")
-            loops[self.prefix + "hubname"] = text, hub
+            loops[self.prefix + "hubname"] = hung(text, (x, lowest), radius), hub
         for key, group in looped.items():
             corners = tuple(f"{self.prefix}{v}" for v in convex_hull({v: at[v] for v in group}))
             pad, width = (1 + PAD) * radius, min(2.6, radius / 5)

@@ -25,6 +25,13 @@ const grown = (sides, by) => [sides[0] - by, sides[1] - by, sides[2] + by, sides
 
 /** Its left, top, right and bottom. @param {Item} item @param {Placed} items @returns {number[]} */
 export function boundsOf(item, items) {
+  const sides = unzoomedBounds(item, items);
+  // Zooming draws a hanging item in towards its disc.
+  return item.hangs.length ? grown(sides, Math.hypot(item.hangs[0], item.hangs[1])) : sides;
+}
+
+/** @param {Item} item @param {Placed} items @returns {number[]} */
+function unzoomedBounds(item, items) {
   switch (item.kind) {
     case "Edge":
     case "Band": {

@@ -58,6 +58,19 @@ export class Painter {
     return this.capped(disc.radius, LARGEST_RADIUS);
   }
 
+  /** An item that hangs on a disc keeps to that disc's size. @param {Item} item @returns {Item} */
+  atThisZoom(item) {
+    if (this.zoom <= 1 || !item.hangs.length || !("x" in item)) return item;
+    const [right, down, radius] = item.hangs;
+    const share = this.radiusOf({ radius }) / radius;
+    const at = { x: item.x - (1 - share) * right, y: item.y - (1 - share) * down };
+    if (item.kind === "Text") return { ...item, ...at, size: share * item.size };
+    if (item.kind === "Arc")
+      return { ...item, ...at, radius: share * item.radius, width: share * item.width };
+    if (item.kind !== "Node") return item;
+    return { ...item, ...at, radius: share * item.radius, size: share * item.size };
+  }
+
   /** @param {string | number} tone */
   swatch(tone) {
     return this.theme[typeof tone === "number" ? tone % this.style.series : tone];
@@ -75,9 +88,10 @@ export class Painter {
     this.context.strokeStyle = this.context.fillStyle = this.swatch(item.tone).solid[0];
   }
 
-  /** @param {Item} item @param {boolean} [dimmed] It is faded less than a faded item, and can be read. */
-  paint(item, dimmed = false) {
+  /** @param {Item} given @param {boolean} [dimmed] It is faded less than a faded item, and can be read. */
+  paint(given, dimmed = false) {
     const { context } = this;
+    const item = this.atThisZoom(given);
     this.dip(item, dimmed);
     if (item.kind === "Edge") this.tie(item, this.widthOf(item));
     else if (item.kind === "Band") this.tie(item, this.capped(item.width, 0.8 * LARGEST_RADIUS));

@@ -198,7 +198,8 @@ export class Panel {
     const painter = this.painter(this.canvas);
     const slack = 3 / painter.scale;
     painter.context.resetTransform();
-    return [...this.items.values()].findLast((item) => {
+    return [...this.items.values()].findLast((given) => {
+      const item = painter.atThisZoom(given);
       if (!(item.vertices.length || (item.kind === "Box" && item.link)) || !this.shows(item))
         return false;
       if (item.kind === "Box" || item.kind === "Plate")

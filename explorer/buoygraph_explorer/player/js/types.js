@@ -5,7 +5,8 @@
  * @typedef {"paper" | "soft" | "solid"} Fill
  * @typedef {"solid" | "dashed" | "dotted"} Stroke
  * @typedef {{tone: string | number, faded: boolean, vertices: number[], means: string,
- *   only: "" | "bundled" | "every edge", zooms: [number, number], spoils: boolean}} Mark
+ *   only: "" | "bundled" | "every edge", zooms: [number, number], spoils: boolean,
+ *   hangs: number[]}} Mark
  * @typedef {Mark & {kind: "Plate", x: number, y: number, w: number, h: number,
  *   corner: number}} Plate
  * @typedef {Mark & {kind: "Node", x: number, y: number, radius: number, label: string,
